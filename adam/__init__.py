@@ -7,13 +7,13 @@ from adam.errors import AdamError, DataError, SpecError
 
 if TYPE_CHECKING:
     from adam.api import Build, CheckError, build
-    from adam.authoring.checking import check_spec
-    from adam.authoring.notebook import run_steps
-    from adam.authoring.starting import init
     from adam.comparison import compare
-    from adam.conformance import validate
-    from adam.engine.simulation import simulate
-    from adam.tracing import explain
+    from adam.compiler.diagnostics.check import check_spec
+    from adam.explanation import explain
+    from adam.runtime.notebook import run_steps
+    from adam.scaffold.init import init
+    from adam.scaffold.simulate import simulate
+    from adam.validation.folder import validate
 
 __all__ = [
     "AdamError",
@@ -34,13 +34,13 @@ __all__ = [
 # Imported on first use, so that `adam --help` does not wait for pandas.
 _HOMES = {
     **dict.fromkeys(("Build", "CheckError", "build"), "adam.api"),
-    "check_spec": "adam.authoring.checking",
-    "init": "adam.authoring.starting",
-    "run_steps": "adam.authoring.notebook",
+    "check_spec": "adam.compiler.diagnostics.check",
+    "init": "adam.scaffold.init",
+    "run_steps": "adam.runtime.notebook",
     "compare": "adam.comparison",
-    "validate": "adam.conformance",
-    "explain": "adam.tracing",
-    "simulate": "adam.engine.simulation",
+    "validate": "adam.validation.folder",
+    "explain": "adam.explanation",
+    "simulate": "adam.scaffold.simulate",
 }
 
 

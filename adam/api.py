@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pandas as pd
 
-from adam.engine.build import Outcome, Progress, derive_and_check, planned
-from adam.engine.examples import find_sdtm
-from adam.engine.plugins import with_plugin
 from adam.errors import AdamError, plural
+from adam.runtime.build import Outcome, Progress, derive_and_check, planned
+from adam.runtime.examples import find_sdtm
+from adam.runtime.plugins import with_plugin
 from adam.spec.load import load
 from adam.submission import package
 from adam.submission.manifest import WORKBOOK
@@ -90,7 +90,7 @@ def build(
     if scheduler is None:
         outcome = derive_and_check(plan, source, checks, say)
     else:
-        from adam.cluster.building import build_on_cluster
+        from adam.runtime.dask.building import build_on_cluster
 
         outcome = build_on_cluster(plan, source, checks, say, scheduler)
     if not outcome.passed:

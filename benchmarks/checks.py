@@ -7,8 +7,8 @@ from pathlib import Path
 
 import psutil
 
-from adam import check
 from adam.io import read_table
+from adam.validation import suites
 from benchmarks.cloning import clone
 
 
@@ -17,17 +17,17 @@ def cpu_seconds() -> float:
     return time.process_time() + sum(sum(each.cpu_times()[:2]) for each in psutil.Process().children())
 
 
-check.preload()
+suites.preload()
 with tempfile.TemporaryDirectory() as folder:
     adsl, adlb = (read_table(clone("pharmaverseadam", name, 10, Path(folder))) for name in ("adsl", "adlb"))
     sdtm = {"DM": read_table(clone("pharmaversesdtm", "dm", 10, Path(folder)))}
 assert adlb.frame.shape == (836_520, 115)
-check.run_checks([check.Target(adsl, "ADSL")])  # waits for the import
+suites.run_checks([suites.Target(adsl, "ADSL")])  # waits for the import
 
 wall, cpu = [], []
 for _ in range(3):
     started = time.perf_counter(), cpu_seconds()
-    report = check.run_checks([check.Target(adlb, "BDS")], adsl=adsl, sdtm=sdtm)
+    report = suites.run_checks([suites.Target(adlb, "BDS")], adsl=adsl, sdtm=sdtm)
     wall.append(time.perf_counter() - started[0])
     cpu.append(cpu_seconds() - started[1])
 print(f"{len(adlb.frame):,} records, {report.rules_run} rules, {len(report.findings)} findings")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from adam import columns
+from adam.data import columns
 from adam.io import read_table, write_table
 
 SDTM = ("dm", "ex", "ds", "ae", "lb")

@@ -8,9 +8,10 @@ import time
 import numpy as np
 import pandas as pd
 
-from adam import columns, compare
+from adam import compare
 from adam.comparison.sides import Source
-from adam.table import Table
+from adam.data import columns
+from adam.data.table import Table
 
 ROWS, WIDTH, PARAMETERS, VISITS, CHANGED, DROPPED = 836_520, 115, 30, 12, 1_000, 100
 random, row = np.random.default_rng(1), np.arange(ROWS)

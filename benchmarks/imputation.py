@@ -12,7 +12,7 @@ import numpy as np
 
 RUNS, SUBJECTS, IMPUTATIONS = 500, 200, 20
 METHODS, SELECTIONS = ("matching", "normal"), (0.35, 0.7)
-trial, workshops = import_module("tests.multiple.trial"), import_module("tests.workshop")
+trial, workshops = import_module("tests.stats.trial"), import_module("tests.workshop")
 student = import_module("scipy.stats").t
 
 

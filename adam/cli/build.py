@@ -41,7 +41,7 @@ def build(
     """Derive a study's datasets, check them and write them."""
     started = time.perf_counter()
     from adam import api
-    from adam.engine.saving import known_formats
+    from adam.io.saving import known_formats
     from adam.submission.package import BUILD_FORMATS
 
     known_formats(formats, BUILD_FORMATS)

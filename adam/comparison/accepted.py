@@ -7,8 +7,8 @@ from typing import Any, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from adam.columns import Array
 from adam.comparison.dataset import SIDES, Compared, Found
+from adam.data.columns import Array
 from adam.errors import hint, plural
 from adam.io.checksums import checksum
 from adam.spec.model import Known, Many, Model

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterator
 from enum import IntEnum
 
-from adam.engine.build import Outcome
-from adam.engine.lineage import RECORDS, Derivation, Node
-from adam.engine.plan import PlannedStep
+from adam.compiler.lineage import RECORDS, Derivation, Node
+from adam.compiler.plan import PlannedStep
+from adam.runtime.build import Outcome
 
 
 class Reach(IntEnum):

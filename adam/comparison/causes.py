@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from adam.columns import Array
 from adam.comparison.ancestry import COLLECTED, Ancestry, Reach
 from adam.comparison.dataset import Compared
-from adam.engine.lineage import RECORDS, Node
+from adam.compiler.lineage import RECORDS, Node
+from adam.data.columns import Array
 from adam.errors import plural
 
 

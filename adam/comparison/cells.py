@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from adam import columns
-from adam.columns import DTYPES, Array, Kind, kind_of
 from adam.comparison.sides import Held
+from adam.data import columns
+from adam.data.columns import DTYPES, Array, Kind, kind_of
 from adam.io.coerce import as_text, parse_value
 from adam.io.sas import to_sas
 

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from adam.columns import Array
 from adam.comparison.cells import Cells, align
 from adam.comparison.pairing import Pairing, infer_keys, joint_codes, pair
 from adam.comparison.patterns import name_patterns
 from adam.comparison.sides import THREADS, Held
 from adam.comparison.tolerance import Tolerances
+from adam.data.columns import Array
 from adam.errors import DataError
 from adam.io.sas import Format
 

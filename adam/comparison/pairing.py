@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from adam.columns import Array
 from adam.comparison.cells import Cells
+from adam.data import groups
+from adam.data.columns import Array
 from adam.derive.step import SERIES
-from adam.expr import groups
 
 Shared = Mapping[str, Cells]
 Rows = tuple[Array, Array]

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from adam.columns import Array
 from adam.comparison.cells import Cells
 from adam.comparison.pairing import Pairing, Shared, joint_codes
+from adam.data.columns import Array
 
 Test = tuple[str, Array]
 _CHOICE = re.compile(r"ANL\d\dFL")

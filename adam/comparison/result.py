@@ -5,9 +5,9 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from adam.comparison import wording
-from adam.engine.saving import now
+from adam.comparison import messages
 from adam.errors import DataError
+from adam.io.saving import now
 
 FORMAT = 1
 
@@ -25,7 +25,7 @@ class Comparison:
         return self.agree
 
     def __repr__(self) -> str:
-        return "\n".join(wording.summary(self.report))
+        return "\n".join(messages.summary(self.report))
 
     def save_json(self, path: str | Path) -> None:
         self._write(Path(path), json.dumps(self.report, indent=2, allow_nan=False) + "\n")
@@ -38,7 +38,7 @@ class Comparison:
         pages.filters["count"] = "{:,}".format
         made = now()
         page = pages.get_template("page.html").render(
-            report=self.report, say=wording, made=f"{made:%Y-%m-%d %H:%M} UTC", release=version("adam-engine")
+            report=self.report, say=messages, made=f"{made:%Y-%m-%d %H:%M} UTC", release=version("adam-engine")
         )
         self._write(Path(path), page)
 

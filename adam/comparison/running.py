@@ -11,11 +11,11 @@ from adam.comparison.dataset import ATTRIBUTES, GIVEN, SIDES, Compared, lone_rep
 from adam.comparison.result import FORMAT, Comparison
 from adam.comparison.sides import UNNAMED, Held, Side, Source, open_side
 from adam.comparison.tolerance import Tolerances
-from adam.engine.dry import dry_run
-from adam.engine.plan import make_plan
-from adam.engine.plugins import with_plugin
+from adam.compiler.plan import make_plan
 from adam.errors import DataError, SpecError, hint, listing
 from adam.io import read_define
+from adam.runtime.dry_run import dry_run
+from adam.runtime.plugins import with_plugin
 from adam.spec.load import load
 from adam.spec.study import Study
 

@@ -10,15 +10,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from adam import columns
 from adam.api import Build
+from adam.data import columns
+from adam.data.table import Table, Variable
 from adam.derive.frames import from_series
 from adam.errors import DataError, SpecError
 from adam.io import ReadOptions, list_datasets, read_table
 from adam.io.checksums import checksum
 from adam.io.files import UNTYPED
 from adam.io.folder import MANIFEST, readable_files
-from adam.table import Table, Variable
 
 Source = str | os.PathLike[str] | pd.DataFrame | Table | Mapping[str, pd.DataFrame | Table]
 UNNAMED = "DATA"

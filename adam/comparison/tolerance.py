@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
 from adam.errors import SpecError, hint
 from adam.io.coerce import parse_value
 

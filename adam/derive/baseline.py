@@ -6,15 +6,15 @@ from typing import Self
 import numpy as np
 from pydantic import model_validator
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.values import Value
 from adam.derive.marks import changes, without_analysis_flags
 from adam.derive.picking import choose, pick_method, pick_reads
 from adam.derive.records import COPY, Records, spread
 from adam.derive.step import SERIES, Context, Effect, Selecting, Setting, clause, has_result, narrowed, series_names
 from adam.derive.windows import IS_BASELINE
-from adam.expr import groups
 from adam.expr.evaluate import evaluate, holds
-from adam.expr.values import Value
 from adam.spec.model import Expression, Many, Name
 from adam.spec.windows import Pick
 

@@ -7,7 +7,10 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import BeforeValidator, Field, ValidationInfo
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.scope import Scope
+from adam.data.values import Misuse, Value
 from adam.derive.compute import case_labels, first_case
 from adam.derive.marks import ANALYSIS_FLAG
 from adam.derive.picking import choose, pick_reads
@@ -15,10 +18,7 @@ from adam.derive.records import COPY, Records
 from adam.derive.results import DESCRIBED, identity, result
 from adam.derive.step import COURSE, SEQUENCE, Context, Effect, Setting, clause, has_result, names_in, narrowed
 from adam.derive.windows import IS_BASELINE, TABLE, VISIT, WINDOW_VARIABLES
-from adam.expr import groups
 from adam.expr.evaluate import evaluate
-from adam.expr.scope import Scope
-from adam.expr.values import Misuse, Value
 from adam.spec.model import Expression, Many, Name, entry
 from adam.spec.parameters import Parameter
 from adam.spec.windows import Pick

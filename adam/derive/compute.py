@@ -7,12 +7,12 @@ from typing import Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
+from adam.data.values import Misuse, Value
 from adam.derive.records import Records, merged, spread
 from adam.derive.step import Context, Effect, Setting, Step, clause
 from adam.errors import DataError, listing
 from adam.expr.evaluate import evaluate, holds
 from adam.expr.functions import as_text, numbers_in
-from adam.expr.values import Misuse, Value
 from adam.spec.model import Expression, Name
 
 

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 from pydantic import Field
 
-from adam.columns import Array
+from adam.data.columns import Array
+from adam.data.values import Misuse, Value
 from adam.derive.marks import as_copies, blanked, with_changes
 from adam.derive.ordering import refuse_ties
 from adam.derive.picking import choose, pick_method, pick_reads
@@ -13,7 +14,6 @@ from adam.derive.records import COPY, Records
 from adam.derive.step import SERIES, Context, Effect, Selecting, Setting, clause, has_result, series_names
 from adam.derive.windows import IS_BASELINE, TABLE, VISIT, WINDOW_VARIABLES, anchored, stamp
 from adam.expr.evaluate import holds
-from adam.expr.values import Misuse, Value
 from adam.spec.model import Expression, Many, Name
 from adam.spec.windows import Pick, WindowTable
 

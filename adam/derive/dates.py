@@ -5,14 +5,14 @@ from typing import Literal
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
+from adam.data.values import NOUNS, SECONDS_PER_DAY, Value
 from adam.derive.records import Records, spread
 from adam.derive.step import Context, Effect, Step, clause
 from adam.expr import iso
 from adam.expr.evaluate import evaluate, holds, parse_dates
 from adam.expr.functions import study_day
 from adam.expr.syntax import Expr
-from adam.expr.values import NOUNS, SECONDS_PER_DAY, Value
 from adam.spec.model import Expression, Many, Name
 
 _LEVELS = {"none": 0, "day": 1, "month": 2, "year": 3}

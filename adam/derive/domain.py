@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
+from adam.data.table import Table
+from adam.data.values import Value
 from adam.errors import listing
-from adam.expr.values import Value
-from adam.table import Table
 
 _PLACES = 6
 

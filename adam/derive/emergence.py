@@ -6,13 +6,14 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.values import NOUNS, SECONDS_PER_DAY, Value
 from adam.derive.records import Records
 from adam.derive.step import Context, Effect, Step
-from adam.expr import groups, iso
+from adam.expr import iso
 from adam.expr.evaluate import evaluate, parse_dates
 from adam.expr.syntax import Expr
-from adam.expr.values import NOUNS, SECONDS_PER_DAY, Value
 from adam.spec.model import Expression, Many, Model, Name
 
 _TICK = 0.001  # seconds: a day or a minute ends this long before the next starts

@@ -7,18 +7,18 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.values import Misuse, Value, significant
 from adam.derive.records import NOTHING, Records, merged, spread
 from adam.derive.results import described
 from adam.derive.sources import fetched
 from adam.derive.step import MEASURED, SEQUENCE, UNIT, Context, Effect, clause
 from adam.derive.timing import Timed, warn_undated
 from adam.errors import DataError, listing
-from adam.expr import groups
 from adam.expr.aggregates import AGGREGATES
 from adam.expr.evaluate import compare, evaluate
 from adam.expr.functions import numbers_in
-from adam.expr.values import Misuse, Value, significant
 from adam.spec.model import Expression, Many, Name
 from adam.spec.parameters import Parameter
 

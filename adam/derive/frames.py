@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from adam import columns
-from adam.columns import DTYPES, Kind
+from adam.data import columns
+from adam.data.columns import DTYPES, Kind
 from adam.derive.records import Records
 from adam.errors import DataError
 

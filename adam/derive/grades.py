@@ -7,15 +7,15 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.values import Value
 from adam.derive.records import Records
 from adam.derive.step import SERIES, UNIT, Context, Effect, Read, Step, clause, narrowed, series_names
 from adam.errors import plural
-from adam.expr import groups
 from adam.expr.evaluate import compare, evaluate
 from adam.expr.functions import as_text, yes_no
 from adam.expr.syntax import Expr
-from adam.expr.values import Value
 from adam.spec.grades import Grading
 from adam.spec.model import Expression, Name, named
 

@@ -7,15 +7,15 @@ from typing import Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.scope import Members, Scope
+from adam.data.values import Value
 from adam.derive.matching import Matches, Pairs, match
 from adam.derive.ordering import Ordered
 from adam.derive.records import Records, spread
 from adam.derive.step import Context, Effect, Setting, apart, clause, names_in
-from adam.expr import groups
 from adam.expr.evaluate import evaluate
-from adam.expr.scope import Members, Scope
-from adam.expr.values import Value
 from adam.spec.model import Expression, Many, Name
 
 

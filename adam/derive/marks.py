@@ -4,10 +4,10 @@ import re
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
+from adam.data.values import Value
 from adam.derive.records import COPY, Records
 from adam.errors import plural
-from adam.expr.values import Value
 
 ANALYSIS_FLAG = re.compile(r"ANL\d\dFL")
 

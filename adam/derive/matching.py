@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.scope import Members, Scope
+from adam.data.values import Misuse, Value
 from adam.derive.records import Records
 from adam.derive.step import names_in
 from adam.errors import DataError
-from adam.expr import groups
 from adam.expr.evaluate import evaluate, holds
-from adam.expr.scope import Members, Scope
 from adam.expr.syntax import DAY_ONE, Expr
-from adam.expr.values import Misuse, Value
 
 MAX_PAIRS = 200_000_000
 

@@ -6,7 +6,9 @@ from typing import Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.values import Value
 from adam.derive.copies import in_time_order
 from adam.derive.marks import as_copies
 from adam.derive.ordering import refuse_ties
@@ -15,10 +17,8 @@ from adam.derive.results import identity, per_subject, result
 from adam.derive.step import Context, Effect, Setting, clause
 from adam.derive.windows import IS_BASELINE, VISIT, NamedTable, anchored, counts_days, stamp, window_day, window_reads
 from adam.errors import DataError
-from adam.expr import groups
 from adam.expr.evaluate import evaluate, holds
 from adam.expr.syntax import DAY_ONE
-from adam.expr.values import Value
 from adam.spec.model import Expression, Many, Name
 
 _SERIES = ("USUBJID", "PARAMCD")

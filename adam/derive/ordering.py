@@ -6,15 +6,15 @@ from typing import Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.scope import Scope
+from adam.data.values import Value
 from adam.derive.records import Records, spread
 from adam.derive.step import Context, Effect, Step, apart, clause
 from adam.errors import DataError
-from adam.expr import groups
 from adam.expr.evaluate import evaluate, holds
-from adam.expr.scope import Scope
 from adam.expr.syntax import Expr
-from adam.expr.values import Value
 from adam.spec.model import Expression, Many, Name
 
 

@@ -6,12 +6,12 @@ from typing import Annotated, Any, Literal, Self
 import numpy as np
 from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
+from adam.data.values import Value
 from adam.derive.records import NOTHING, Records, merged
 from adam.derive.step import Context, Effect, Step, clause
 from adam.errors import DataError
 from adam.expr.evaluate import evaluate, holds
 from adam.expr.functions import study_day
-from adam.expr.values import Value
 from adam.spec.model import Expression, Known
 
 

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.values import Misuse, Value, alike
 from adam.derive.ordering import refuse_ties
 from adam.derive.records import COPY, NOTHING, ROW, Records
 from adam.derive.step import Context, Read
-from adam.expr import groups
 from adam.expr.aggregates import AGGREGATES
 from adam.expr.evaluate import evaluate
-from adam.expr.values import Misuse, Value, alike
 from adam.spec.windows import Pick, Rule
 
 _READS: dict[Rule, tuple[str, ...]] = {

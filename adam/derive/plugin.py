@@ -6,11 +6,11 @@ from collections.abc import Iterator
 import pandas as pd
 from pydantic import Field
 
+from adam.data.values import Misuse, Value
 from adam.derive.frames import from_series, to_frame
 from adam.derive.records import NOTHING, Records
 from adam.derive.step import Context, Effect, Step
 from adam.errors import DataError, hint
-from adam.expr.values import Misuse, Value
 from adam.spec.model import Many, Name
 
 

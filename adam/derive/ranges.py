@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from adam.data.values import Value
 from adam.derive.records import Records
 from adam.derive.step import Context, Effect, Step
 from adam.expr.evaluate import compare, evaluate
 from adam.expr.syntax import Expr
-from adam.expr.values import Value
 from adam.spec.model import Expression, Name
 
 

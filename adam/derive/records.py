@@ -10,15 +10,15 @@ from functools import cached_property
 
 import numpy as np
 
-from adam.columns import Array, Kind
+from adam.data import groups
+from adam.data.columns import Array, Kind
+from adam.data.scope import Scope
+from adam.data.values import NOUNS, Misuse, Value, alike
 from adam.derive.domain import Domain
 from adam.errors import hint, listing
-from adam.expr import groups
 from adam.expr.evaluate import evaluate
 from adam.expr.functions import as_text
-from adam.expr.scope import Scope
 from adam.expr.syntax import DAY_ONE, Expr
-from adam.expr.values import NOUNS, Misuse, Value, alike
 
 # Columns that no expression can name.
 SOURCE, ROW = "#source", "#row"  # the input record

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from adam.data.values import NOUNS, Misuse, Value
 from adam.derive.records import Records
 from adam.derive.step import UNIT
 from adam.expr.functions import yes_no
-from adam.expr.values import NOUNS, Misuse, Value
 from adam.spec.parameters import Parameter
 
 DESCRIBED = ("PARAMCD", "PARAM", "PARAMN", "PARCAT1")

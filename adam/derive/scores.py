@@ -6,7 +6,10 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.scope import Members
+from adam.data.values import Value
 from adam.derive.lookups import Grouped
 from adam.derive.ordering import refuse_ties
 from adam.derive.records import Records
@@ -15,11 +18,8 @@ from adam.derive.sources import fetched
 from adam.derive.step import SEQUENCE, Context, Effect, Read, clause
 from adam.derive.timing import Timed, warn_undated
 from adam.errors import hint, plural
-from adam.expr import groups
 from adam.expr.evaluate import evaluate, holds
 from adam.expr.functions import numbers_in
-from adam.expr.scope import Members
-from adam.expr.values import Value
 from adam.spec.instruments import Instrument
 from adam.spec.model import Expression, Many, Name, named
 

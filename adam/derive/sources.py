@@ -6,16 +6,16 @@ from dataclasses import replace
 import numpy as np
 from pydantic import Field, field_validator
 
-from adam.columns import Array
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.values import Value
 from adam.derive.ordering import refuse_ties
 from adam.derive.records import NOTHING, Records, merged
 from adam.derive.step import ALL, Context, Effect, Setting, Step, clause
 from adam.errors import DataError, hint, plural
-from adam.expr import groups
 from adam.expr.evaluate import holds
 from adam.expr.functions import numbers_in
 from adam.expr.syntax import Expr
-from adam.expr.values import Value
 from adam.spec.model import Expression, Many, Name
 
 

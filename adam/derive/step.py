@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 import numpy as np
 from pydantic import Field
 
-from adam.columns import Array
+from adam.data.columns import Array
 from adam.derive.records import Records
 from adam.expr.evaluate import holds
 from adam.expr.syntax import Expr

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 from pydantic import Field
 
+from adam.data import groups
+from adam.data.values import Value
 from adam.derive.matching import match
 from adam.derive.records import NOTHING, Records, merged
 from adam.derive.results import DESCRIBED, identity, per_subject
 from adam.derive.step import Context, Effect, Setting, clause
-from adam.expr import groups
 from adam.expr.evaluate import evaluate, holds
-from adam.expr.values import Value
 from adam.spec.model import Expression, Many, Model, Name
 
 

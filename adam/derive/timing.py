@@ -6,13 +6,13 @@ from typing import Literal
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
+from adam.data.values import Value
 from adam.derive.dates import Date
 from adam.derive.records import Records
 from adam.derive.step import Effect, Setting
 from adam.errors import plural
 from adam.expr.syntax import Expr
-from adam.expr.values import Value
 
 
 class Timed(Setting):

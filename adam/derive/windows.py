@@ -6,16 +6,16 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field
 
-from adam.columns import Array, show
+from adam.data import groups
+from adam.data.columns import Array, show
+from adam.data.values import Value
 from adam.derive.picking import choose, pick_method, pick_reads
 from adam.derive.records import Records
 from adam.derive.step import Context, Effect, Read, Step, clause, has_result, narrowed, series_names
 from adam.errors import DataError
-from adam.expr import groups
 from adam.expr.evaluate import evaluate, holds
 from adam.expr.functions import study_day
 from adam.expr.syntax import DAY_ONE
-from adam.expr.values import Value
 from adam.spec.model import Expression, Many, Name, named
 from adam.spec.windows import Pick, WindowTable, constant
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from adam.columns import Array
-from adam.expr import groups
-from adam.expr.values import Value
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.values import Value
 
 
 @dataclass(frozen=True)

@@ -7,14 +7,15 @@ from functools import reduce
 
 import numpy as np
 
-from adam.columns import Array, Kind
+from adam.data import groups
+from adam.data.columns import Array, Kind
+from adam.data.scope import Scope
+from adam.data.values import NOUNS, Misuse, Value, ValueKind, alike, same_number, snapped
 from adam.errors import DataError, SpecError, hint
-from adam.expr import groups, iso
+from adam.expr import iso
 from adam.expr.aggregates import AGGREGATES
 from adam.expr.functions import FUNCTIONS, finite
-from adam.expr.scope import Scope
 from adam.expr.syntax import DAY_ONE, Expr, is_aggregate, name_of
-from adam.expr.values import NOUNS, Misuse, Value, ValueKind, alike, same_number, snapped
 
 
 def _remainder(left: Array, right: Array) -> Array:

@@ -6,8 +6,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adam.columns import Array
-from adam.expr.values import Value
+from adam.data.columns import Array
+from adam.data.values import Value
 
 # A hyphen stands for an unknown part: 2019---07, --12-15. A time zone is accepted, and the time is taken as written.
 _PATTERN = (

@@ -9,10 +9,10 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from adam.data.values import Misuse
 from adam.errors import Place, SpecError, hint, plural
 from adam.expr.aggregates import AGGREGATES
 from adam.expr.functions import FUNCTIONS
-from adam.expr.values import Misuse
 
 MAX_LENGTH = 20_000
 MAX_DEPTH = 150

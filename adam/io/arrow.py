@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from adam import columns
-from adam.columns import kind_of
+from adam.data import columns
+from adam.data.columns import kind_of
 
 _BATCH = 1 << 17
 

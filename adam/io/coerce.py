@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from adam import columns
-from adam.columns import DTYPES, Array, Kind, kind_of, show
+from adam.data import columns
+from adam.data.columns import DTYPES, Array, Kind, kind_of, show
+from adam.data.table import Table, Variable
 from adam.errors import plural
 from adam.io.request import Request
-from adam.table import Table, Variable
 
 Locate = Callable[[int], str]
 

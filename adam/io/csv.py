@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pandas as pd
 
-from adam.columns import kind_of
+from adam.data.columns import kind_of
+from adam.data.table import Table
 from adam.io.arrow import batches
 from adam.io.coerce import as_text
-from adam.table import Table
 
 
 def write_csv(table: Table, path: Path) -> None:

@@ -6,7 +6,8 @@ from contextlib import contextmanager, suppress
 from datetime import datetime
 from pathlib import Path
 
-from adam.columns import kind_of
+from adam.data.columns import kind_of
+from adam.data.table import Table
 from adam.errors import DataError
 from adam.io.csv import write_csv
 from adam.io.dataset_json.read import read_json, read_ndjson
@@ -18,7 +19,6 @@ from adam.io.sheets.delimited import read_delimited
 from adam.io.sheets.workbook import read_workbook
 from adam.io.xpt.read import read_xpt, xpt_ranges
 from adam.io.xpt.write import write_xpt
-from adam.table import Table
 
 UNTYPED = {".csv": read_delimited, ".tsv": read_delimited, ".xlsx": read_workbook}
 # Formats in which people save tables and that are not read, with what to do about each.

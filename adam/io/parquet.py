@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from adam import columns
-from adam.columns import DTYPES, kind_of
+from adam.data import columns
+from adam.data.columns import DTYPES, kind_of
+from adam.data.table import Table, Variable
 from adam.io.arrow import batches, text_from_arrow
 from adam.io.coerce import LARGEST_EXACT, assemble, record
 from adam.io.request import Request
 from adam.io.sas import DEFAULT_FORMATS
-from adam.table import Table, Variable
 
 
 def read_parquet(request: Request) -> Table:

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from adam import columns
+from adam.data import columns
+from adam.data.table import Table, Variable
 from adam.io.coerce import assemble
 from adam.io.request import Request
 from adam.io.sas import Decoder, Format, from_sas
 from adam.io.xpt.layout import check_version_8
-from adam.table import Table, Variable
 
 # This encoding maps each byte to one character, which lets our own decoder see the file's bytes.
 _BYTES = "ISO-8859-1"

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from adam.columns import Kind
+from adam.data.columns import Kind
 from adam.errors import DataError
 
 Kinds = Callable[[str], Kind | None]

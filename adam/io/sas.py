@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from adam.columns import DTYPES, Array, Kind
+from adam.data.columns import DTYPES, Array, Kind
 from adam.io.coerce import record
 from adam.io.request import Request
 

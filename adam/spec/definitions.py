@@ -3,10 +3,10 @@
 import ast
 import re
 
+from adam.data.values import Misuse
 from adam.expr.aggregates import AGGREGATES
 from adam.expr.functions import FUNCTIONS
 from adam.expr.syntax import Definition, read, shortened
-from adam.expr.values import Misuse
 from adam.spec.nodes import error_at, place_of
 
 _HEAD = re.compile(r"([A-Za-z_]\w*)(?:\(\s*([A-Za-z_]\w*(?:\s*,\s*[A-Za-z_]\w*)*)\s*\))?", re.ASCII)

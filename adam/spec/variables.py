@@ -8,7 +8,7 @@ from typing import Any, Literal
 from pydantic import Field
 
 from adam import bundled
-from adam.columns import Kind
+from adam.data.columns import Kind
 from adam.spec.model import Model
 from adam.spec.nodes import read_yaml
 

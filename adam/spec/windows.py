@@ -9,10 +9,10 @@ from typing import Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from adam.columns import Array
+from adam.data.columns import Array
+from adam.data.scope import Scope
 from adam.errors import SpecError
 from adam.expr.evaluate import evaluate
-from adam.expr.scope import Scope
 from adam.expr.syntax import Definition, Expr
 from adam.spec.model import Expression, Many, Model, Name
 

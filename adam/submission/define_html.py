@@ -3,8 +3,8 @@
 from collections.abc import Collection
 
 from adam.errors import plural
+from adam.metadata.model import STANDARD, Codelist, Group, Item, Metadata
 from adam.submission.markup import Content, Markup, page, table, tag
-from adam.submission.metadata import STANDARD, Codelist, Group, Item, Metadata
 
 _SHOWN_TERMS, _SHOWN_CHARACTERS = 4, 500
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from adam.io.dataset_json.write import dataset_oid, variable_oid
 from adam.io.define import DEFINE, ODM
+from adam.metadata.model import STANDARD, Codelist, Group, Item, Metadata, study_oids
 from adam.submission.markup import Markup, block, tag
-from adam.submission.metadata import STANDARD, Codelist, Group, Item, Metadata, study_oids
 
 _SAS_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]{0,7}")
 _STANDARD_OID = "STD.ADAMIG"

@@ -6,9 +6,9 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from adam.engine.build import Outcome
 from adam.io.checksums import Entry
 from adam.io.folder import is_dataset, readable_files
+from adam.runtime.build import Outcome
 from adam.submission.provenance import Provenance
 from adam.submission.sizing import SPLIT_FOLDER
 

@@ -6,26 +6,26 @@ from functools import reduce
 from operator import add
 from pathlib import Path
 
+from adam.compiler.lineage import Node
+from adam.data.table import Table
 from adam.derive.windows import Window
-from adam.engine.build import Outcome
-from adam.engine.lineage import Node
-from adam.engine.saving import FORMATS, DatasetFile, Writing, known_formats, now, refuse_unfit
 from adam.errors import DataError
 from adam.io import publish
 from adam.io.checksums import checksum
 from adam.io.dataset_json.write import DefineLink
 from adam.io.folder import MANIFEST
+from adam.io.saving import FORMATS, DatasetFile, Writing, known_formats, now, refuse_unfit
+from adam.metadata.methods import Methods
+from adam.metadata.model import Written, describe, study_oids
+from adam.metadata.summary import Summary, longest_texts, summarise
+from adam.runtime.build import Outcome
 from adam.spec.windows import WindowTable
 from adam.submission import sizing
 from adam.submission.define_html import define_html
 from adam.submission.define_xml import define_xml
 from adam.submission.manifest import WORKBOOK, account, manifest_json, other_files
-from adam.submission.metadata import Written, describe, study_oids
-from adam.submission.methods import Methods
 from adam.submission.provenance import Provenance, versions
 from adam.submission.report.page import REPORT, figures, report_html
-from adam.submission.summary import Summary, longest_texts, summarise
-from adam.table import Table
 
 BUILD_FORMATS = (*FORMATS, "xlsx")
 

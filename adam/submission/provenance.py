@@ -9,9 +9,9 @@ from importlib import metadata
 from pathlib import Path
 
 from adam import bundled
-from adam.engine.build import Outcome
 from adam.errors import DataError
 from adam.io.checksums import Entry, checksum
+from adam.runtime.build import Outcome
 from adam.spec.nodes import shown
 
 _PACKAGES = (

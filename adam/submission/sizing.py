@@ -6,10 +6,10 @@ from itertools import count, pairwise
 
 import numpy as np
 
-from adam.columns import kind_of
+from adam.data.columns import kind_of
+from adam.data.table import Table
 from adam.io.xpt.layout import CARD, padding
 from adam.io.xpt.write import MAX_NAME
-from adam.table import Table
 
 MAX_BYTES = 5 * 10**9
 SPLIT_FOLDER = "split"

@@ -12,8 +12,8 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
+from adam.metadata.model import STANDARD, Item, Metadata
 from adam.submission.markup import legible
-from adam.submission.metadata import STANDARD, Item, Metadata
 
 _CELL = 30_000  # Excel holds 32,767 characters, and openpyxl drops the rest in silence
 _EXCEL_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")

@@ -5,8 +5,8 @@ import pyreadstat
 import pytest
 
 from adam import DataError
-from adam.engine import saving
-from tests.engine.small import small
+from adam.io import saving
+from tests.runtime.small import small
 
 DOCUMENTS = {"define.xml", "define.html", "manifest.json", "report.html"}
 ONE = "expect: [{rule: ONE, that: AESEQ == 1}]\n"
@@ -112,7 +112,7 @@ def test_a_mistake_gives_one_message_and_status_2(workshop, build, text, argumen
 
 
 def test_without_the_examples_the_message_says_how_to_get_them(command, monkeypatch, tmp_path):
-    monkeypatch.setattr("adam.engine.examples.find_spec", lambda _: None)
+    monkeypatch.setattr("adam.runtime.examples.find_spec", lambda _: None)
     status, _, err = command("build", "cdiscpilot01", "--out", tmp_path)
     assert status == 2
     assert "pip install" in err

@@ -12,9 +12,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import adam
-from adam import columns
+from adam.data import columns
+from adam.data.table import Table, Variable
 from adam.io import write_table
-from adam.table import Table, Variable
 
 PUBLIC = Path(__file__).resolve().parents[3] / "shared" / "public"
 SIZE = 6

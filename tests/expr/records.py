@@ -5,12 +5,11 @@ import datetime as dt
 import numpy as np
 import pandas as pd
 
-from adam import columns
-from adam.expr import groups
+from adam.data import columns, groups
+from adam.data.scope import Members, Scope
+from adam.data.values import Value
 from adam.expr.evaluate import evaluate
-from adam.expr.scope import Members, Scope
 from adam.expr.syntax import DAY_ONE, Definition, Expr, read
-from adam.expr.values import Value
 
 KINDS = {bool: "condition", dt.date: "date", dt.datetime: "datetime", dt.timedelta: "time"}
 

@@ -6,8 +6,8 @@ from itertools import permutations
 import numpy as np
 import pytest
 
+from adam.data.scope import Members
 from adam.expr.aggregates import AGGREGATES
-from adam.expr.scope import Members
 from tests.expr.records import Records
 
 EARLY, LATE = date(1959, 1, 1), date(2020, 1, 1)

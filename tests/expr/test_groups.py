@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from adam.expr import groups
+from adam.data import groups
 from adam.expr.evaluate import evaluate
 from tests.expr.records import Records, parse
 

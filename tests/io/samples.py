@@ -6,8 +6,8 @@ from datetime import datetime
 import numpy as np
 import pandas as pd
 
-from adam.columns import text_of
-from adam.table import Table
+from adam.data.columns import text_of
+from adam.data.table import Table
 
 CREATED = datetime(2024, 3, 5, 14, 7, 9)
 

@@ -1,7 +1,7 @@
 import pandas as pd
 import pytest
 
-from adam.columns import kind_of
+from adam.data.columns import kind_of
 from adam.errors import DataError
 from adam.io import ReadOptions, read_header, read_table
 from tests.io.samples import cells

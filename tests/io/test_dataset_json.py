@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from adam.data.table import Variable
 from adam.errors import DataError
 from adam.io import find_domain, list_datasets, read_header, read_table, write_table
 from adam.io.dataset_json.write import DefineLink
-from adam.table import Variable
 from tests.io.samples import CREATED, cells, table
 
 PUBLIC = Path(__file__).resolve().parents[3] / "shared" / "public" / "dataset-json"

@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from adam.columns import coded, kind_of, missing
+from adam.data.columns import coded, kind_of, missing
 from adam.errors import DataError
 from adam.io import find_domain, read_table, write_table
 from tests.io.samples import CREATED, cells, table

@@ -11,10 +11,10 @@ from datetime import date, datetime, timedelta
 import numpy as np
 import pytest
 
-from adam.columns import text_of
+from adam.data.columns import text_of
+from adam.data.values import Value
 from adam.errors import DataError
 from adam.expr import iso
-from adam.expr.values import Value
 from adam.io import ReadOptions, read_header, read_table, write_table
 from tests.io.samples import CREATED, cells, table
 from tests.io.workbooks import parts_of, save_parts, save_workbook

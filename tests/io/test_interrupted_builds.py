@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.engine.small import small
+from tests.runtime.small import small
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="these need fork, file size limits and folder exchange")
 

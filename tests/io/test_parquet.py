@@ -6,10 +6,10 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from adam.columns import kind_of
+from adam.data.columns import kind_of
+from adam.data.table import Variable
 from adam.errors import DataError
 from adam.io import read_header, read_table, write_table
-from adam.table import Variable
 from tests.io.samples import CREATED, cells, table
 
 DAY, NOON = dt.date(2015, 3, 5), dt.datetime(2015, 3, 5, 12)

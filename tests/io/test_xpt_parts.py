@@ -5,10 +5,10 @@ import numpy as np
 import pandas as pd
 import pyreadstat
 
+from adam.data.table import Table
 from adam.io.xpt import layout
 from adam.io.xpt.output import Part
 from adam.io.xpt.write import write_xpt
-from adam.table import Table
 
 
 def test_each_part_gets_its_own_records_wherever_the_blocks_end(tmp_path, monkeypatch):

@@ -7,10 +7,10 @@ import pandas as pd
 import pyreadstat
 import pytest
 
-from adam.columns import kind_of
+from adam.data.columns import kind_of
+from adam.data.table import Variable
 from adam.errors import DataError
 from adam.io import ReadOptions, read_header, read_table
-from adam.table import Variable
 from tests.io.samples import cells, sas7bdat, transport
 
 PUBLIC = Path(__file__).resolve().parents[3] / "shared" / "public"

@@ -6,10 +6,10 @@ import pyreadstat
 import pytest
 import xport
 
-from adam.columns import coded, missing, text_of
+from adam.data.columns import coded, missing, text_of
+from adam.data.table import Variable
 from adam.errors import DataError
 from adam.io import read_table, verify_xpt, write_table, xpt_problems
-from adam.table import Variable
 from tests.io.samples import CREATED, cells, table, transport
 
 

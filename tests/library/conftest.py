@@ -1,7 +1,7 @@
 import pytest
 
-from tests.derive.conftest import ADSL, DM
-from tests.derive.samples import domain
+from tests.steps.conftest import ADSL, DM
+from tests.steps.samples import domain
 
 
 @pytest.fixture

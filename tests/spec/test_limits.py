@@ -13,8 +13,8 @@ from adam.expr.functions.texts import MAX_TEXT
 from adam.io import read_table
 from adam.io.sheets import header, workbook
 from adam.spec import includes, nodes, windows
-from tests.engine.small import small
 from tests.io.workbooks import edit, parts_of, save_parts, save_workbook
+from tests.runtime.small import small
 from tests.workshop import rows
 
 LIMITS = {

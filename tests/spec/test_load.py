@@ -2,7 +2,7 @@ import pytest
 
 from adam import SpecError
 from adam.spec.load import load
-from tests.engine.small import ADXX, small
+from tests.runtime.small import ADXX, small
 from tests.workshop import rows
 
 

@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 from adam import AdamError
-from tests.engine.small import small
+from tests.runtime.small import small
 
 STUDY = """
 core: [AGE]

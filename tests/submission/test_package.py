@@ -14,7 +14,7 @@ from lxml import html
 
 import adam
 from adam.submission import sizing
-from tests.engine.small import small
+from tests.runtime.small import small
 from tests.submission.trial import saved, trial, valid_define, words
 from tests.workshop import Workshop
 

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 from lxml import html
 
-from adam.submission.summary import Extent, summarise
+from adam.metadata.summary import Extent, summarise
 from tests.io.samples import table
 from tests.submission.trial import saved, trial
 

@@ -8,20 +8,20 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from adam.columns import Array
-from adam.derive.multiple.chain import Column, TooFew, complete
-from adam.derive.multiple.models import Method
+from adam.data import groups
+from adam.data.columns import Array
+from adam.data.values import Misuse, Value, significant
 from adam.derive.ordering import refuse_ties
 from adam.derive.records import COPY, Records
 from adam.derive.results import DESCRIBED, identity, per_subject
 from adam.derive.step import Context, Effect, Setting, clause
 from adam.derive.windows import IS_BASELINE, TABLE, VISIT, NamedTable
 from adam.errors import DataError, hint
-from adam.expr import groups
 from adam.expr.evaluate import holds
 from adam.expr.functions import as_text
-from adam.expr.values import Misuse, Value, significant
 from adam.spec.model import Expression, Many, Name
+from adam.stats.chained_equations import Column, TooFew, complete
+from adam.stats.imputation_models import Method
 
 MAX_IMPUTATIONS = 10_000
 

@@ -4,10 +4,10 @@ import re
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
+from adam.data.values import SECONDS_PER_DAY, Value
 from adam.expr import iso
 from adam.expr.functions.registry import Call, function
-from adam.expr.values import SECONDS_PER_DAY, Value
 
 _CLOCK = re.compile(r"\d\d:\d\d(:\d\d)?")
 

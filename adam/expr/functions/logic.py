@@ -4,9 +4,10 @@ from functools import reduce
 
 import numpy as np
 
-from adam.expr import groups, iso
+from adam.data import groups
+from adam.data.values import Value, alike
+from adam.expr import iso
 from adam.expr.functions.registry import Call, function, stacked
-from adam.expr.values import Value, alike
 
 
 @function("at_least", 2, None)

@@ -5,9 +5,9 @@ from functools import reduce
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
+from adam.data.values import Misuse, Value, alike, significant, snapped
 from adam.expr.functions.registry import FUNCTIONS, Call, Function, function, stacked
-from adam.expr.values import Misuse, Value, alike, significant, snapped
 
 
 def finite(call: Call, cause: str, result: Array, *inputs: Array) -> Value:

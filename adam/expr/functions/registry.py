@@ -6,9 +6,9 @@ from typing import Protocol
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
+from adam.data.values import Value
 from adam.expr import iso
-from adam.expr.values import Value
 
 
 class Call(Protocol):

@@ -7,11 +7,11 @@ from functools import reduce
 import numpy as np
 import pandas as pd
 
-from adam.columns import show
-from adam.expr import groups
+from adam.data import groups
+from adam.data.columns import show
+from adam.data.values import Misuse, Value
 from adam.expr.functions.logic import yes_no
 from adam.expr.functions.registry import FUNCTIONS, Call, Function, function, stacked
-from adam.expr.values import Misuse, Value
 
 MAX_TEXT = 32_767  # as in SAS; without a limit, nested replace() calls could fill the memory
 _NUMBER = re.compile(r"\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*", re.ASCII)

@@ -13,12 +13,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from adam import columns
-from adam.columns import Kind
+from adam.data import columns
+from adam.data.columns import Kind
+from adam.data.table import Table, Variable
 from adam.errors import plural
 from adam.io.coerce import LARGEST_EXACT, assemble, record
 from adam.io.request import Request
-from adam.table import Table, Variable
 
 _BATCH = 1 << 15
 _STORED: dict[str, Kind] = {

@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from adam.columns import Array, kind_of
+from adam.data.columns import Array, kind_of
+from adam.data.table import Table
 from adam.errors import DataError
 from adam.io.coerce import LARGEST_EXACT, as_text, record
 from adam.io.xpt.write import format_of
-from adam.table import Table
 
 _BATCH = 1 << 15
 _compact = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode

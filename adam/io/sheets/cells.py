@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
 from adam.io.coerce import Locate
 from adam.io.request import AmbiguousError, Request
 

@@ -11,13 +11,13 @@ from typing import Any
 
 import numpy as np
 
+from adam.data.table import Table
 from adam.errors import plural
 from adam.io.request import Request
 from adam.io.sheets.cells import Cells
 from adam.io.sheets.encoding import as_utf8
 from adam.io.sheets.header import SAMPLE, Header, Row, find_header, report_title
 from adam.io.sheets.table import numbered, read_sheet
-from adam.table import Table
 
 _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(rb'"?sep=([,;\t|])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)  # how Excel is told the separator

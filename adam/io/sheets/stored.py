@@ -5,7 +5,7 @@ from datetime import date, datetime, time, timedelta
 
 import numpy as np
 
-from adam.columns import Kind
+from adam.data.columns import Kind
 from adam.io.request import Request
 from adam.io.sheets.cells import Cells
 

@@ -8,8 +8,9 @@ from typing import Protocol
 
 import numpy as np
 
-from adam import columns
-from adam.columns import Array, Kind
+from adam.data import columns
+from adam.data.columns import Array, Kind
+from adam.data.table import Table
 from adam.errors import plural
 from adam.io.coerce import Locate, assemble
 from adam.io.request import Request
@@ -17,7 +18,6 @@ from adam.io.sheets.cells import Cells, Others, matching
 from adam.io.sheets.dates import as_iso_dates
 from adam.io.sheets.numbers import RESULTS, as_plain_numbers, holds_numbers, with_decimal_points
 from adam.io.sheets.stored import check_stored
-from adam.table import Table
 
 _ODD_TEXT = {
     r"^\s+[^\s\d.+-]": "with its leading space",

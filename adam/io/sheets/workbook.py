@@ -12,13 +12,13 @@ from typing import IO, Any
 
 import numpy as np
 
+from adam.data.table import Table
 from adam.errors import AdamError, listing
 from adam.io.request import Request
 from adam.io.sheets.cells import Cells
 from adam.io.sheets.header import SAMPLE, Row, find_header, report_title
 from adam.io.sheets.stored import spell
 from adam.io.sheets.table import numbered, read_sheet
-from adam.table import Table
 
 MAX_UNZIPPED = 500_000_000
 MAX_RATIO = 100  # of unzipped to zipped bytes; real data reaches about 20

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
 
 SMALLEST = 16.0**-65
 TOO_LARGE = 16.0**63

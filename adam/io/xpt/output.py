@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 import numpy as np
 
-from adam.columns import Array
+from adam.data.columns import Array
 from adam.io import system
 from adam.io.checksums import Checksum, Entry
 from adam.io.xpt.layout import Layout, header_bytes, padding

@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from adam import columns
-from adam.columns import Array
+from adam.data import columns
+from adam.data.columns import Array
+from adam.data.table import Table, Variable
 from adam.io.coerce import assemble
 from adam.io.readstat import read_xpt_version_8
 from adam.io.request import Request
@@ -16,7 +17,6 @@ from adam.io.sas import Decoder, from_sas
 from adam.io.threads import beside
 from adam.io.xpt import ibm
 from adam.io.xpt.layout import CARD, Layout, count_records, is_version_8, read_layout, refuse_second_member
-from adam.table import Table, Variable
 
 
 def read_xpt(request: Request) -> Table:

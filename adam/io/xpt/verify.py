@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from adam.columns import Array, kind_of
+from adam.data.columns import Array, kind_of
+from adam.data.table import Table
 from adam.errors import DataError
 from adam.io.sas import Format, to_sas
 from adam.io.xpt.layout import padding, read_layout
 from adam.io.xpt.write import format_of
-from adam.table import Table
 
 SAMPLE = 100
 

@@ -10,7 +10,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from adam.columns import Array, Kind, kind_of
+from adam.data.columns import Array, Kind, kind_of
+from adam.data.table import Table, Variable
 from adam.errors import DataError, listing, plural
 from adam.io.checksums import Entry
 from adam.io.request import Warn
@@ -19,7 +20,6 @@ from adam.io.threads import beside
 from adam.io.xpt import ibm
 from adam.io.xpt.layout import Field, Layout
 from adam.io.xpt.output import Block, Output, Part
-from adam.table import Table, Variable
 
 MAX_NAME, MAX_LABEL, MAX_TEXT, MAX_VARIABLES = 8, 40, 200, 9999
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from adam.metadata.summary import Days, Key, Summary
 from adam.spec.windows import WindowTable
 from adam.submission.markup import Content, Markup, tag
 from adam.submission.report.drawing import by_visit, scale, shortened, svg, ticks
-from adam.submission.summary import Days, Key, Summary
 
 _WIDTH, _LEFT, _RIGHT, _ROW, _BAR = 980, 150, 800, 24, 2
 

@@ -1,6 +1,6 @@
 """Which dataset reads what: a row for each, in the order of derivation. However many there are, no line hides."""
 
-from adam.engine.plan import Plan
+from adam.compiler.plan import Plan
 from adam.submission.markup import Content, Markup, tag
 from adam.submission.report.drawing import colour, svg
 

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Mapping, Sequence
 
+from adam.metadata.summary import Key, Summary, Total
 from adam.submission.markup import Content, Markup, table, tag
 from adam.submission.report.drawing import by_visit, colour, scale, shortened, svg, ticks
-from adam.submission.summary import Key, Summary, Total
 
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 330, 190, 52, 318, 8, 136
 _VISIT_LABELS = 12

@@ -2,18 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 
-from adam.check import Finding
-from adam.columns import show
-from adam.engine.plan import Plan
+from adam.compiler.plan import Plan
+from adam.data.columns import show
 from adam.errors import plural
+from adam.metadata.model import Group, Metadata
+from adam.metadata.summary import Summary
 from adam.spec.windows import WindowTable
 from adam.submission.manifest import Manifest
 from adam.submission.markup import Content, Markup, page, table, tag
-from adam.submission.metadata import Group, Metadata
 from adam.submission.report.days import days
 from adam.submission.report.lineage import lineage
 from adam.submission.report.means import arm_name, means
-from adam.submission.summary import Summary
+from adam.validation.suites import Finding
 
 REPORT = "report.html"
 _SHOWN_RECORDS = 5

@@ -1,0 +1,1 @@
+"""`adam check`: every mistake that can be found without deriving."""

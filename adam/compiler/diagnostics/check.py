@@ -1,0 +1,135 @@
+"""`adam.check_spec`: every mistake that can be found without deriving."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Literal
+
+from adam.compiler.diagnostics.codes import unmatched_codes
+from adam.compiler.diagnostics.exports import export_errors
+from adam.compiler.diagnostics.tolerant import TolerantRun, anything, tolerant_plan
+from adam.compiler.diagnostics.windows import gaps_and_overlaps
+from adam.compiler.plan import Plan
+from adam.derive.domain import Domain
+from adam.derive.step import names_in
+from adam.errors import AdamError, hint
+from adam.runtime.dry_run import imagined
+from adam.runtime.examples import find_sdtm
+from adam.runtime.inputs import Inputs, is_usual
+from adam.spec.includes import Reader
+from adam.spec.load import STUDY_FILE, load, locate
+from adam.spec.nodes import shown
+from adam.spec.study import Study
+from adam.spec.variables import standard
+
+_ORPHAN = re.compile(r"([\w-]+)\.ya?ml:1: this file has no `dataset`")
+_TABLES = ("windows", "parameters", "instruments", "grades")
+
+
+@dataclass(frozen=True)
+class Problem:
+    """An error stops a build; a warning may be meant."""
+
+    severity: Literal["error", "warning"]
+    message: str
+
+    def __str__(self) -> str:
+        return self.message
+
+
+def check_spec(study: str | Path, sdtm: str | Path | None = None) -> list[Problem]:
+    """The mistakes in a study's spec. With `sdtm`, its variables and test codes are held against the data's too."""
+    locate(study)
+    errors: list[AdamError] = []
+    warnings: list[str] = []
+    set_aside: set[str] = set()
+    try:
+        spec = load(study, errors.append)
+        unread = _unread_words(spec, errors)
+        errors[:] = [error for error in errors if not _is_orphan(error, unread)]
+        unread |= {found[1].upper() for error in errors if (found := _ORPHAN.search(str(error)))}
+        raw = Reader().read(spec.folder / STUDY_FILE)
+        for key in _TABLES:
+            set_aside |= set(raw[key] if isinstance(raw.get(key), dict) else ()) - set(getattr(spec.settings, key))
+        gaps_and_overlaps(raw, errors.append, warnings.append)
+        plan = tolerant_plan(spec, errors.append)
+        domains = _domains(plan, sdtm, unread, errors, warnings)
+        run = TolerantRun(plan, lambda name: _emptied(domains[name]), errors.append, warnings.append, sdtm is not None)
+        seen: set[str] = set()
+        for dataset in plan.datasets.values():
+            run.derive(dataset)
+            errors += export_errors(run, dataset, seen)
+        warnings += _unusual_variables(plan, domains) if sdtm is None else unmatched_codes(plan, domains)
+    except AdamError as error:
+        errors.append(error)
+    problems = [Problem("error", str(error)) for error in errors] + [Problem("warning", each) for each in warnings]
+    return [each for each in dict.fromkeys(problems) if not _names_any(each.message, set_aside)]
+
+
+def _names_any(message: str, set_aside: set[str]) -> bool:
+    """An entry that was set aside for its own mistake is not also reported as unknown."""
+    found = re.search(r"unknown (?:window table|parameter|instrument|grading table|variable) (\w+)", message)
+    return bool(found and found[1] in set_aside) or any(f" {name} needs a `label`" in message for name in set_aside)
+
+
+def _unread_words(study: Study, errors: list[AdamError]) -> set[str]:
+    """In capitals, the datasets and files that are named by files which could not be read."""
+    words: set[str] = set()
+    loaded = {dataset.place.file for dataset in study.datasets.values()}
+    for path in (*study.folder.glob("*.yaml"), *study.folder.glob("*.yml")) if errors else ():
+        if path.name != STUDY_FILE and shown(path) not in loaded and path.is_file():
+            text = path.read_bytes().decode("utf-8", "replace")
+            named = re.findall(r"\b(?:use|dataset):(.*)", text)
+            words |= {word.upper() for line in named for word in re.findall(r"[\w-]+", line)}
+    return words
+
+
+def _is_orphan(error: AdamError, unread: set[str]) -> bool:
+    found = _ORPHAN.search(str(error))
+    return bool(found and found[1].upper() in unread)
+
+
+def _domains(
+    plan: Plan, sdtm: str | Path | None, unread: set[str], errors: list[AdamError], warnings: list[str]
+) -> dict[str, Domain]:
+    domains, study = {}, plan.study
+    source = None if sdtm is None else find_sdtm(study, sdtm)
+    for name, place in plan.domains.items():
+        domains[name] = anything(name)
+        if name in unread or name in study.datasets:
+            continue
+        if source is not None:
+            try:
+                domains[name] = Inputs(plan, source, warnings.append, [name]).read(name)
+            except AdamError as error:
+                errors.append(error)
+        elif len(name) == 2 or name.startswith("SUPP") or name in study.optional:
+            domains[name] = imagined(study, name)
+        else:
+            advice = hint(name, study.datasets)
+            warnings.append(f"{place}: {name} is no dataset of the study, so it must be an input file.{advice}")
+    return domains
+
+
+def _emptied(domain: Domain) -> Domain:
+    return replace(domain, table=replace(domain.table, frame=domain.table.frame.iloc[:0])) if domain.size else domain
+
+
+def _unusual_variables(plan: Plan, domains: dict[str, Domain]) -> Iterator[str]:
+    """Without the data, a name that merely starts like its domain is taken on trust."""
+    places: dict[str, object] = {}
+    for dataset in reversed(plan.datasets.values()):
+        spec = dataset.spec
+        places |= {str(name): getattr(name, "place", None) for name in (*spec.keys, *spec.copied, *spec.keep)}
+        for step in reversed(dataset.steps):
+            reads = (read for effect in step.effects for read in (*effect.reads, *effect.source_reads))
+            places |= dict.fromkeys(names_in(reads), step.place)
+    for name, domain in domains.items():
+        usual = [each.replace("--", name) for each in standard("sdtm").names()]
+        for variable in domain.found() if len(name) == 2 else ():
+            trusted = is_usual(name, variable) or f"{name}.{variable}" in plan.study.optional
+            if not trusted and not plan.study.attributes(variable).label:
+                advice = hint(variable, [each for each in usual if each.startswith(name)])
+                place = f"{places[variable]}: " if places.get(variable) else ""
+                yield f"{place}{variable} is no standard variable of {name}; --sdtm shows if the data has it.{advice}"

@@ -1,0 +1,87 @@
+"""A JSON Schema of spec files, for editors: python -m adam.compiler.schema > specs/library/schema.json"""
+
+import json
+import re
+import warnings
+from typing import Any
+
+from pydantic.json_schema import models_json_schema
+
+from adam.derive import STEPS
+from adam.spec.model import NAME, Model
+from adam.spec.parameters import Parameter
+from adam.spec.study import Dataset, Settings
+
+_SCALAR = ["string", "number", "boolean"]  # an editor's YAML parser turns 6.1 and true into other types than text
+_NAMES = {"anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]}
+
+
+def spec_schema() -> dict[str, Any]:
+    """One schema serves study.yaml, dataset files and included files alike."""
+    roots: list[type[Model]] = [Settings, Dataset, *STEPS.values()]
+    with warnings.catch_warnings(action="ignore"):  # about defaults that are expressions, which are left out anyway
+        _, generated = models_json_schema([(model, "validation") for model in roots])
+    models = {model.__name__: model for model in _subclasses(Model)}
+    definitions = {name: _as_written(_loosened(schema), models[name]) for name, schema in generated["$defs"].items()}
+    steps = {key: {"$ref": f"#/$defs/{step.__name__}"} for key, step in STEPS.items()}
+    step = {
+        "type": "object",
+        "properties": {**steps, "sap": {"type": _SCALAR}, "use": _NAMES},
+        "additionalProperties": False,
+    }
+    keys = {**definitions.pop("Settings")["properties"], **definitions.pop("Dataset")["properties"], "use": _NAMES}
+    keys["steps"] = {"type": "array", "items": {"anyOf": [step, {"enum": list(STEPS)}]}}
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "adam-engine spec file",
+        "type": "object",
+        "properties": keys,
+        "additionalProperties": False,
+        "$defs": definitions,
+    }
+
+
+def _subclasses(model: type[Model]) -> list[type[Model]]:
+    return [each for child in model.__subclasses__() for each in (child, *_subclasses(child))]
+
+
+def _loosened(schema: Any) -> Any:
+    """As the engine reads YAML: any scalar is text, one value stands for a list of it, and a value may be empty."""
+    if isinstance(schema, list):
+        return [_loosened(each) for each in schema]
+    if not isinstance(schema, dict):
+        return schema
+    if "properties" in schema:
+        return {**schema, "properties": {key: _loosened(each) for key, each in schema["properties"].items()}}
+    schema = {key: _loosened(value) for key, value in schema.items() if key not in ("title", "default")}
+    if schema.get("type") == "string" and "enum" not in schema:
+        return {**schema, "type": _SCALAR}
+    if schema.get("type") == "array" and schema.get("items") and "maxItems" not in schema:
+        return {"anyOf": [schema, schema["items"], {"type": "null"}]}
+    return schema
+
+
+def _as_written(schema: dict[str, Any], model: type[Model]) -> dict[str, Any]:
+    # Nothing is required, as a file that this one uses may supply it.
+    properties = {key: each for key, each in schema["properties"].items() if not key.startswith("#")}
+    written = {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
+    if sets := properties.pop("sets", None):
+        written["patternProperties"] = {f"^({NAME.pattern})$": sets["additionalProperties"]}
+    if "codes" in properties and getattr(model, "key", "") == "parameter":
+        properties |= {key: {"$ref": f"#/$defs/Parameter/anyOf/0/properties/{key}"} for key in _parameter_keys()}
+    if model.short_form:
+        written = {"anyOf": [written, properties[model.short_form]]}
+    description = re.sub(r"\s+", " ", schema.get("description", "")).strip()
+    return written | ({"description": description} if description else {})
+
+
+def _parameter_keys() -> list[str]:
+    return [name for name in Parameter.model_fields if name != "place"]
+
+
+def as_text() -> str:
+    return json.dumps(spec_schema(), separators=(",", ":")) + "\n"
+
+
+if __name__ == "__main__":
+    print(as_text(), end="")

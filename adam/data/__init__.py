@@ -1,0 +1,1 @@
+"""Columns, records and groups: the data that every other part exchanges."""

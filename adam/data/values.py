@@ -1,0 +1,216 @@
+"""A column while an expression works on it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+import numpy as np
+import pandas as pd
+
+from adam.data import columns
+from adam.data.columns import Array, Kind
+
+ValueKind = Kind | Literal["unknown"]  # `None` has no kind until it meets another value
+SECONDS_PER_DAY = 86_400
+_NO_LABELS = pd.Index([], dtype=object)
+_TICKS = {"date": SECONDS_PER_DAY, "datetime": 1_000_000, "time": 1_000_000}
+_NAT = np.iinfo(np.int64).min
+_FIRST_DAY, _LAST_DAY = -719_162, 2_932_896  # 0001-01-01 and 9999-12-31
+
+
+class Misuse(Exception):
+    """A mistake inside an expression. The evaluator adds the expression and its place."""
+
+    def __init__(self, cause: str, advice: str = "") -> None:
+        super().__init__(cause)
+        self.advice = advice
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """Text holds codes into `labels`, -1 for missing. The other kinds hold floats, NaN for missing: days or
+    seconds from 1970, and 1 or 0 for a condition. A constant has one element, and broadcasts."""
+
+    kind: ValueKind
+    data: Array
+    labels: pd.Index = field(default_factory=lambda: _NO_LABELS)
+    typed: str | None = None  # a text constant as written, with the trailing spaces that its label loses
+
+    @staticmethod
+    def of(column: pd.Series) -> "Value":
+        kind = columns.kind_of(column)
+        if kind == "text":
+            array: Any = column.array
+            return Value(kind, array.codes, array.categories)
+        if kind == "number":
+            return Value(kind, column.to_numpy())
+        if kind == "condition":
+            return Value(kind, column.to_numpy(dtype=float, na_value=np.nan))
+        ticks = column.to_numpy().view(np.int64)
+        return Value(kind, np.where(ticks == _NAT, np.nan, ticks / _TICKS[kind]))
+
+    @staticmethod
+    def constant(value: object) -> "Value":
+        if value is None:
+            return Value("unknown", np.array([np.nan]))
+        if isinstance(value, str):
+            return replace(Value.text(np.array([0]), [value]), typed=value)
+        return Value("condition" if isinstance(value, bool) else "number", np.array([value], dtype=float))
+
+    @staticmethod
+    def text(codes: Array, labels: Sequence[str | None] | Array) -> "Value":
+        array = columns.text(codes, labels)
+        return Value("text", array.codes, array.categories)
+
+    @staticmethod
+    def condition(true: Array, unknown: Array | None = None) -> "Value":
+        return Value("condition", true.astype(float) if unknown is None else np.where(unknown, np.nan, true))
+
+    @staticmethod
+    def flag(true: Array) -> "Value":
+        """Y where true, else missing."""
+        return Value.text(true.astype(np.int8) - 1, ["Y"])
+
+    @property
+    def missing(self) -> Array:
+        return self.data < 0 if self.kind == "text" else np.isnan(self.data)
+
+    @property
+    def true(self) -> Array:
+        return np.asarray(self.data == 1)
+
+    @property
+    def blank(self) -> float:
+        """What `data` holds for a missing value."""
+        return -1 if self.kind == "text" else np.nan
+
+    def like(self, data: Array) -> "Value":
+        return Value(self.kind, data, self.labels)
+
+    def sized(self, length: int) -> "Value":
+        return self if len(self.data) == length else self.like(np.repeat(self.data, length))
+
+    def take(self, rows: Array) -> "Value":
+        """The values at `rows`; -1 gives a missing value."""
+        if not len(self.data):
+            return self.like(np.full(len(rows), self.blank, self.data.dtype))
+        taken = self.data[rows]
+        if len(rows) and rows.min() < 0:
+            taken[rows < 0] = self.blank
+        return self.like(taken)
+
+    def only(self, keep: Array) -> "Value":
+        """Missing wherever `keep` is false."""
+        return self.like(np.where(keep, self.data, self.blank))
+
+    def per_label(self, results: Sequence[Any] | Array, if_missing: Any) -> Array:
+        """Spread one result per label of a text over its records."""
+        return np.asarray(np.array([*results, if_missing])[self.data])
+
+    def used(self) -> Array:
+        """The codes of the labels that some record has."""
+        used = np.zeros(len(self.labels) + 1, bool)
+        used[self.data] = True
+        return np.flatnonzero(used[:-1])
+
+    def compact(self) -> "Value":
+        """Without the labels that no record uses, and with the others in order."""
+        if self.kind != "text":
+            return self
+        kept = self.used()
+        kept = kept[np.argsort(self.labels.to_numpy()[kept])]
+        codes = np.full(len(self.labels) + 1, -1, np.min_scalar_type(-len(kept) - 1))
+        codes[kept] = np.arange(len(kept))
+        return replace(self, data=codes[self.data], labels=self.labels[kept])
+
+    def is_in(self, texts: Sequence[str]) -> Array:
+        return np.asarray(np.append(self.labels.isin(texts), False)[self.data])
+
+    def to(self, kind: Kind) -> "Value":
+        """This value, which must be of that kind or have none yet."""
+        if self.kind == "unknown":
+            return Value(kind, np.full(len(self.data), -1 if kind == "text" else np.nan))
+        if self.kind != kind:
+            raise Misuse(f"found {NOUNS[self.kind]} where {NOUNS[kind]} is needed{_ADVICE.get((self.kind, kind), '')}")
+        return self
+
+    def array(self, length: int) -> Any:
+        """As a column of a frame."""
+        data = self.sized(length).data
+        if self.kind == "text":
+            return columns.coded(data, self.labels)
+        if self.kind == "condition":
+            return pd.arrays.BooleanArray(data == 1, np.isnan(data))
+        if self.kind in ("number", "unknown"):
+            return data
+        gone = np.isnan(data)
+        ticks = np.rint(np.where(gone, 0, data) * _TICKS[self.kind]).astype(np.int64)
+        ticks[gone] = _NAT
+        return ticks.view(columns.DTYPES[self.kind])
+
+    def out_of_calendar(self) -> Array:
+        """Outside the years 1 to 9999; for a time, outside its day."""
+        days = self.data / (1 if self.kind == "date" else SECONDS_PER_DAY)
+        first, last = (0, 0) if self.kind == "time" else (_FIRST_DAY, _LAST_DAY)
+        return np.asarray((days < first) | (days >= last + 1))
+
+
+NOUNS: dict[ValueKind, str] = {
+    "text": "text",
+    "number": "a number",
+    "date": "a date",
+    "datetime": "a datetime",
+    "time": "a time",
+    "condition": "a condition",
+    "unknown": "a missing value",
+}
+_ADVICE: dict[tuple[ValueKind, ValueKind], str] = {
+    ("text", "date"): " (date() reads ISO 8601 text)",
+    ("date", "text"): " (date() reads ISO 8601 text)",
+    ("datetime", "date"): " (date() drops the time)",
+    ("date", "datetime"): " (date() drops the time)",
+    ("text", "number"): " (number() reads text, and text() writes it)",
+    ("number", "text"): " (number() reads text, and text() writes it)",
+    ("text", "condition"): ' (compare it, as in SAFFL == "Y")',
+    ("condition", "number"): " (number() turns a condition into 1 or 0)",
+    ("condition", "text"): " (flag() and yn() turn a condition into text)",
+}
+
+
+def alike(values: Sequence[Value]) -> list[Value]:
+    """Bring values to one kind, and texts to one set of labels."""
+    kind = next((value.kind for value in values if value.kind != "unknown"), None)
+    if kind is None:
+        return list(values)
+    typed = [value.to(kind) for value in values]
+    if kind != "text":
+        return typed
+    codes, labels = columns.share_labels([(value.data, value.labels) for value in typed])
+    return [Value("text", data, labels) for data in codes]
+
+
+def significant(numbers: Array) -> Array:
+    """Round to 12 significant digits, which drops binary noise. For comparing only, never for storing."""
+    with np.errstate(all="ignore"):
+        scale = 10.0 ** (11 - np.floor(np.log10(np.abs(numbers))))
+        rounded = np.rint(numbers * scale) / scale
+    return np.where(np.isfinite(rounded), rounded, numbers)
+
+
+def snapped(numbers: Array) -> Array:
+    """What is a whole number but for binary noise, as that whole number."""
+    whole = np.rint(numbers)
+    return np.where(same_number(numbers, whole) & (np.abs(numbers) < 1e11), whole, numbers)
+
+
+def same_number(left: Array, right: Array) -> Array:
+    """Equal to 12 significant digits. What a subtraction leaves of zero, below 1e-12, equals zero."""
+    left, right = np.broadcast_arrays(left, right)
+    same = np.asarray(left == right)
+    with np.errstate(all="ignore"):
+        gap = np.abs(left - right)
+        near = np.flatnonzero((gap <= 1e-11 * np.abs(left) + 1e-12) & ~same)
+        a, b = np.abs(left[near]), np.abs(right[near])
+        half_digit = 0.5 * 10.0 ** (np.floor(np.log10(np.maximum(a, b))) - 11)
+    same[near] = gap[near] < np.where(np.minimum(a, b) == 0, 1e-12, half_digit)
+    return same

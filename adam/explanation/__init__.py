@@ -1,0 +1,70 @@
+"""`adam.explain`: how a variable is derived, and where a value came from."""
+
+from pathlib import Path
+
+import numpy as np
+
+from adam.compiler.lineage import Lineage, Node
+from adam.compiler.plan import Plan, make_plan
+from adam.errors import SpecError, hint, plural
+from adam.explanation.history import History
+from adam.explanation.methods import methods
+from adam.explanation.outline import Line
+from adam.explanation.values import Tracer
+from adam.expr.evaluate import holds
+from adam.expr.syntax import Expr
+from adam.runtime.build import finished
+from adam.runtime.dry_run import dry_run
+from adam.runtime.examples import find_sdtm
+from adam.runtime.inputs import Inputs
+from adam.runtime.plugins import with_plugin
+from adam.spec.load import load
+
+
+def explain(
+    study: str | Path,
+    variable: str,
+    sdtm: str | Path | None = None,
+    *,
+    where: str | None = None,
+    limit: int = 3,
+    plugin: str | Path | None = None,
+) -> str:
+    """How DATASET.VARIABLE is derived. With `where`, trace its value in the first `limit` records that meet it."""
+    spec = with_plugin(load(study), plugin)
+    dataset, _, name = variable.strip().upper().partition(".")
+    if not name:
+        raise SpecError(f'"{variable}" must name a dataset and a variable, such as ADSL.TRTSDT.')
+    plan = make_plan(spec, [dataset])
+    node = Node(dataset, name)
+    if where is None and sdtm is None:
+        outcome = dry_run(plan)
+        _require(node, list(outcome.tables[dataset].frame.columns))
+        return _described(node, plan, outcome.lineage)
+
+    condition = None if where is None else Expr.parse(where, None, spec.known[dataset].definitions)
+    history = History(plan, Inputs(plan, find_sdtm(spec, sdtm), lambda _: None).read, lambda _: None)
+    for planned in plan.datasets.values():
+        history.derive(planned)
+    records, table = finished(history, dataset)
+    _require(node, list(table.frame.columns))
+    if condition is None:
+        return _described(node, plan, history.lineage)
+    if not len(rows := np.flatnonzero(holds(condition, records))):
+        raise SpecError(f'no record of {dataset} meets "{condition}".')
+    traces = [str(Tracer(history).trace(records.take(np.array([row])), name)) for row in rows[: max(limit, 1)]]
+    if len(rows) > len(traces):
+        traces.append(
+            f"{plural(len(rows) - len(traces), 'further record')} not shown. Narrow the condition to see them."
+        )
+    return "\n\n".join(traces)
+
+
+def _require(node: Node, names: list[str]) -> None:
+    if node.variable not in names:
+        raise SpecError(f"{node.dataset} has no variable {node.variable}.{hint(node.variable, names)}")
+
+
+def _described(node: Node, plan: Plan, lineage: Lineage) -> str:
+    label = plan.study.attributes(node.variable, node.dataset).label
+    return str(Line(f"{node}: {label}" if label else str(node), methods(node, plan, lineage)))

@@ -1,0 +1,109 @@
+"""Writes a set of datasets, whole or not at all."""
+
+import os
+from collections.abc import Callable, Collection, Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Self
+
+from adam.data.table import Table
+from adam.errors import DataError, SpecError, hint
+from adam.io import publish, system, verify_xpt, write_table, xpt_problems
+from adam.io.checksums import Entry, checksum
+from adam.io.dataset_json.write import DefineLink
+from adam.io.files import naming_refusals
+from adam.io.xpt.output import Part
+from adam.io.xpt.write import write_xpt
+
+FORMATS = ("xpt", "json", "ndjson", "parquet", "csv")
+
+
+@dataclass(frozen=True)
+class DatasetFile:
+    name: str  # within the output folder
+    table: Table
+    link: DefineLink | None = None
+    parts: Mapping[str, tuple[Table, range]] = field(default_factory=dict)  # of a transport file, by their files' names
+
+
+class Writing:
+    """Writes files on two threads, which NumPy, pyarrow and the disk leave free to run beside the caller."""
+
+    def __init__(self, folder: Path, created: datetime) -> None:
+        self._folder, self._created, self._pool = folder, created, ThreadPoolExecutor(2)
+        self._started: list[tuple[DatasetFile, Future[list[str]]]] = []
+        self.checksums: dict[str, Entry] = {}  # complete after `finish`
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._pool.shutdown(cancel_futures=True)  # nothing may write to a folder that is being removed
+
+    def start(self, file: DatasetFile) -> None:
+        for name in file.parts:
+            (self._folder / name).parent.mkdir(exist_ok=True)
+        self._started.append((file, self._pool.submit(self._write, file)))
+
+    def _write(self, file: DatasetFile) -> list[str]:
+        warnings: list[str] = []
+        path = self._folder / file.name
+        with naming_refusals(path):
+            if file.name.endswith(".xpt"):
+                parts = [Part(part.name, rows, self._folder / name) for name, (part, rows) in file.parts.items()]
+                found = write_xpt(file.table, path, self._created, warnings.append, parts)
+            else:
+                write_table(file.table, path, created=self._created, warn=warnings.append, link=file.link)
+                found = [checksum(path)]
+            for name, entry in zip([file.name, *file.parts], found, strict=True):
+                self.checksums[name] = entry
+                system.flush(self._folder / name)  # here, the wait for the disk overlaps other work
+        return warnings
+
+    def finish(self, warn: Callable[[str], None]) -> None:
+        """Read each file back as it is done. Warnings and errors come in the order of starting, on every run."""
+        for file, job in self._started:
+            for message in job.result():
+                warn(message)
+            if file.name.endswith(".xpt"):
+                verify_xpt(file.table, self._folder / file.name)
+            for name, (part, _) in file.parts.items():
+                verify_xpt(part, self._folder / name)
+
+
+def save_tables(
+    tables: Collection[Table], out: Path, formats: str | Sequence[str], warn: Callable[[str], None]
+) -> list[Path]:
+    suffixes, created = known_formats(formats), now()
+    refuse_unfit(tables, suffixes)
+    files = [DatasetFile(f"{table.name.lower()}.{suffix}", table) for table in tables for suffix in suffixes]
+    with publish(out) as folder, Writing(folder, created) as writing:
+        for file in files:
+            writing.start(file)
+        writing.finish(warn)
+    return [out / file.name for file in files]
+
+
+def refuse_unfit(tables: Collection[Table], suffixes: Collection[str]) -> None:
+    if "xpt" in suffixes and (problems := [problem for table in tables for problem in xpt_problems(table)]):
+        raise DataError("\n".join(problems))
+
+
+def known_formats(formats: str | Sequence[str], known: Sequence[str] = FORMATS) -> list[str]:
+    names = [name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)]
+    for name in names or [""]:
+        if name not in known:
+            raise SpecError(f'unknown format "{name}".{hint(name, known)} The formats are {", ".join(known)}.')
+    return list(dict.fromkeys(names))
+
+
+def now() -> datetime:
+    epoch = os.environ.get("SOURCE_DATE_EPOCH")
+    if not epoch:
+        return datetime.now(UTC)
+    try:
+        return datetime.fromtimestamp(int(epoch), UTC)
+    except (ValueError, OverflowError, OSError):
+        raise SpecError(f'SOURCE_DATE_EPOCH is "{epoch}"; it must be a whole number of seconds since 1970.') from None

@@ -1,0 +1,1 @@
+"""One model of datasets, variables and methods, which every document presents."""

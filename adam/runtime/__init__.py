@@ -1,0 +1,1 @@
+"""Runs a plan: reads the input, runs the operations, and exports the datasets."""

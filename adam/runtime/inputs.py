@@ -1,0 +1,157 @@
+"""Finding and reading the domains that a plan needs."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+
+import pandas as pd
+
+from adam.compiler.plan import Plan
+from adam.data import columns
+from adam.data.columns import Kind
+from adam.data.table import Table
+from adam.data.values import Value
+from adam.derive.domain import Domain, Part
+from adam.errors import DataError, hint
+from adam.io import ReadOptions, find_domain, read_header, read_table
+from adam.io.files import READERS, row_ranges
+from adam.spec.study import Input, Study
+from adam.spec.variables import standard
+
+Warn = Callable[[str], None]
+_IN_ANY_DOMAIN = ("STUDYID", "DOMAIN", "USUBJID", "VISITNUM", "VISIT", "VISITDY", "EPOCH", "TAETORD")
+_IN_DM = (
+    *("SUBJID", "RFSTDTC", "RFENDTC", "RFXSTDTC", "RFXENDTC", "RFICDTC", "RFPENDTC", "DTHDTC", "DTHFL", "SITEID"),
+    *("INVID", "INVNAM", "BRTHDTC", "AGE", "AGEU", "SEX", "RACE", "ETHNIC", "ARMCD", "ARM", "ACTARMCD", "ACTARM"),
+    *("ARMNRS", "ACTARMUD", "COUNTRY"),
+)
+_IN_SUPPLEMENTAL = ("STUDYID", "RDOMAIN", "USUBJID", "IDVAR", "IDVARVAL", "QNAM", "QLABEL", "QVAL", "QORIG", "QEVAL")
+
+
+@dataclass(frozen=True)
+class Sdtm:
+    """Where the input is: a folder, or files by domain."""
+
+    description: str
+    folder: Path | None = None
+    files: Mapping[str, Sequence[Path]] = field(default_factory=dict)
+
+
+class Inputs:
+    def __init__(self, plan: Plan, sdtm: Sdtm, warn: Warn, domains: Iterable[str] | None = None) -> None:
+        self.plan, self.sdtm, self.warn = plan, sdtm, warn
+        self.settings = plan.study.settings
+        # Found at once, so that a missing domain is reported before any work is done.
+        self.files = {name: self._find(name) for name in domains or plan.domains}
+
+    def _options(self, name: str) -> ReadOptions:
+        own, shared = self.settings.inputs.get(name, Input()), self.settings
+        stated = own.encoding or shared.encoding, own.date_order or shared.date_order, own.decimal or shared.decimal
+        return ReadOptions(*stated, sheet=own.sheet, domain=name)
+
+    def _find(self, name: str) -> Sequence[Path]:
+        folder, given = self.sdtm.folder, self.settings.inputs.get(name, Input())
+        if folder is None:
+            found = self.sdtm.files.get(name, ())
+        elif given.files:
+            found = [folder / file for file in given.files]
+        else:
+            found = find_domain(folder, name, options=self._options(name))
+        # A study may keep its own lists, such as terms of interest, beside its spec.
+        found = found or find_domain(self.plan.study.folder, name, options=self._options(name))
+        if not found and name not in self.plan.study.optional:
+            known = [*self.plan.study.datasets, *(path.stem.upper() for path in folder.iterdir())] if folder else []
+            formats = ", ".join(READERS)
+            raise DataError(
+                f"{self.plan.domains[name]}: {name} is no dataset of the study, and {self.sdtm.description} has no "
+                f"file {name.lower()} ({formats}).{hint(name, set(known) - {name})}"
+            )
+        return found
+
+    def read(self, name: str) -> Domain:
+        if not self.files[name]:
+            self.warn(f"there is no {name}; the values that depend on it are missing.")
+            return Domain(Table(name, pd.DataFrame()), True, lambda variable: self._stand_in(name, variable, True))
+        tables = {path: self.read_file(name, path) for path in self.files[name]}
+        parts = [Part(path.name, table.size, table.locate) for path, table in tables.items()]
+        return self.domain(name, list(tables.values()), parts)
+
+    def row_ranges(self, name: str, path: Path, most: int) -> Sequence[range | None]:
+        return row_ranges(path, most, self._options(name))
+
+    def read_file(self, name: str, path: Path, rows: range | None = None) -> Table:
+        wanted, rename = self.plan.columns(name), self.settings.inputs.get(name, Input()).rename
+        if wanted is not None:
+            wanted = wanted.union(rename)
+
+        def kind(variable: str) -> Kind | None:
+            return expected_kind(self.plan.study, rename.get(variable, variable))
+
+        table = read_table(path, columns=wanted, kinds=kind, options=self._options(name), warn=self.warn, rows=rows)
+        for old in rename:
+            if old not in table.frame:
+                self.warn(f"{name} has no {old} to rename to {rename[old]}.")
+        return _renamed(table, rename, path)
+
+    def domain(self, name: str, tables: list[Table], parts: Sequence[Part]) -> Domain:
+        paths, options = self.files[name], self._options(name)
+
+        @cache
+        def unread() -> list[str]:
+            headers = (read_header(path, kinds=lambda _: "text", options=options) for path in paths)
+            return [column for header in headers for column in header.frame.columns]
+
+        table = _stacked(name, tables, paths)
+        return Domain(table, False, lambda variable: self._stand_in(name, variable, False), unread, parts)
+
+    def _stand_in(self, domain: str, variable: str, absent: bool) -> Value | None:
+        if f"{domain}.{variable}" in self.plan.study.optional:
+            if not absent:
+                self.warn(f"{domain} has no {variable}; the values that depend on it are missing.")
+        elif not absent or not is_usual(domain, variable):
+            return None
+        return missing_value(self.plan.study, variable)
+
+
+def expected_kind(study: Study, variable: str) -> Kind | None:
+    usual = standard("sdtm").find(variable)
+    return usual.kind if usual else study.attributes(variable).kind
+
+
+def missing_value(study: Study, variable: str) -> Value:
+    kind = expected_kind(study, variable)
+    return Value.constant(None).to(kind) if kind else Value.constant(None)
+
+
+def is_usual(domain: str, variable: str) -> bool:
+    """Whether SDTM gives a domain such a variable."""
+    if domain.startswith("SUPP"):
+        return variable in _IN_SUPPLEMENTAL
+    if domain == "DM" and variable in _IN_DM:
+        return True
+    if len(domain) != 2:
+        return False
+    return variable in _IN_ANY_DOMAIN or (variable.startswith(domain) and standard("sdtm").find(variable) is not None)
+
+
+def _stacked(name: str, tables: list[Table], paths: Sequence[Path]) -> Table:
+    if len(tables) == 1:
+        return replace(tables[0], name=name)
+    try:
+        frame = columns.stack([table.frame for table in tables])
+    except ValueError as clash:
+        raise DataError(f"{', '.join(path.name for path in paths)} cannot be stacked: {clash}.") from None
+    variables = {key: value for table in reversed(tables) for key, value in table.variables.items()}
+    return Table(name, frame, tables[0].label, variables)
+
+
+def _renamed(table: Table, rename: Mapping[str, str], path: Path) -> Table:
+    if not rename:
+        return table
+    frame = table.frame.rename(columns=dict(rename))
+    if frame.columns.has_duplicates:
+        raise DataError(
+            f"{path}: `rename` gives two variables the name {frame.columns[frame.columns.duplicated()][0]}."
+        )
+    return replace(table, frame=frame, variables={rename.get(old, old): each for old, each in table.variables.items()})

@@ -1,0 +1,96 @@
+"""What the gate is told about each dataset."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from adam.compiler.lineage import Lineage, Node
+from adam.data.table import Table
+from adam.data.values import Value
+from adam.derive.records import Records
+from adam.errors import hint
+from adam.expr.evaluate import evaluate
+from adam.expr.functions import numbers_in
+from adam.runtime.executor import Run
+from adam.spec.study import Dataset, Study
+from adam.spec.variables import Dictionary
+from adam.validation import suites
+
+
+def check_rules(spec: Dataset) -> None:
+    """Refuse an expectation or a waiver that could never apply."""
+    for expect in spec.expect:
+        if spec.internal:
+            raise expect.error(f"{spec.name} is internal, so it is not checked. Move `expect` to an exported dataset.")
+        if expect.type and (problem := suites.expectation_problem(expect.type, expect.kwargs)):
+            raise expect.error(problem)
+    for waive in spec.waive:
+        known = suites.rule_ids() | {expect.rule for expect in spec.expect}
+        if waive.rule not in known:
+            raise waive.error(f"there is no rule {waive.rule} to waive.{hint(waive.rule, known)}")
+
+
+def unused_codelists(table: Table, spec: Dataset) -> Iterator[str]:
+    """Under a misspelt name, a codelist would check nothing."""
+    for name, attributes in spec.variables.items():
+        entry = Dictionary({name: attributes})
+        if attributes.codelist and not any(map(entry.find, table.frame.columns)):
+            advice = hint(name, table.frame.columns)
+            yield f"{attributes.place}: {spec.name} has no {name}, so its codelist checks nothing.{advice}"
+
+
+def codelist(name: str, spec: Dataset, study: Study, lineage: Lineage) -> tuple[str, ...] | None:
+    """The spec's own list; else the values that the steps can give, if every step that sets it has such a list."""
+    if (declared := study.declared(name, spec.name).codelist) is not None:
+        return declared
+    node = Node(spec.name, name)
+    lists = [derivation.effect.codelist for derivation in lineage.derivations.get(node, ())]
+    if lists and all(lists) and node not in lineage.copies:
+        return tuple(dict.fromkeys(value for each in lists for value in each))
+    return None
+
+
+def target(table: Table, records: Records, spec: Dataset, study: Study, lineage: Lineage) -> suites.Target:
+    attributes = {name: study.attributes(name, spec.name) for name in table.frame.columns}
+    codelists: dict[str, list[str | float]] = {}
+    for name in attributes:
+        if (values := codelist(name, spec, study, lineage)) is not None:
+            codelists[name] = [*(_numbers(name, values, spec) if table.frame[name].dtype == float else values)]
+    expectations = [
+        suites.Expectation(
+            expect.rule,
+            expect.message or (f"{expect.that} is false" if expect.that else ""),
+            expect.severity,
+            evaluate(expect.that, records, "condition").data != 0 if expect.that else None,
+            expect.type,
+            expect.kwargs,
+            tuple(name for name in expect.that.names if name in attributes) if expect.that else (),
+        )
+        for expect in spec.expect
+    ]
+    return suites.Target(
+        table,
+        spec.structure,
+        tuple(map(str, spec.keys)),
+        {name: each.kind for name, each in attributes.items() if each.kind},
+        [name for name, each in attributes.items() if each.type == "integer"],
+        codelists,
+        expectations,
+        [suites.Waiver(waive.rule, waive.reason, waive.variables) for waive in spec.waive],
+    )
+
+
+def sdtm_to_trace(run: Run) -> dict[str, Table]:
+    """The domains that the rules trace to, as far as the build reads them anyway."""
+    tables = {}
+    for name, wanted in suites.SDTM_VARIABLES.items():
+        if name in run.plan.domains and not (domain := run.source(name).domains[name]).absent:
+            frame = domain.table.frame
+            tables[name] = replace(domain.table, frame=frame[[each for each in wanted if each in frame]])
+    return tables
+
+
+def _numbers(name: str, values: tuple[str, ...], spec: Dataset) -> list[float]:
+    numbers = [float(numbers_in(Value.constant(value)).data[0]) for value in values]
+    if any(number != number for number in numbers):
+        raise spec.error(f"{name} is a number, but its codelist holds text.")
+    return numbers

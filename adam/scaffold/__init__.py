@@ -1,0 +1,1 @@
+"""What a study starts from: `adam init` and `adam simulate`."""

@@ -1,0 +1,129 @@
+"""`adam.init`: a first spec from the user's data, or a copy of a bundled one."""
+
+import re
+from collections import Counter
+from itertools import chain, count
+from pathlib import Path
+from typing import NamedTuple
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from adam import bundled
+from adam.errors import DataError, SpecError
+from adam.scaffold.survey import Survey, Test
+from adam.spec.load import locate
+from adam.spec.study import FORMAT
+
+_SCHEMA = "schema.json"
+_MODELINE = f"# yaml-language-server: $schema={_SCHEMA}\n"
+_IN_ADSL = ("SUBJID", "SITEID", "AGE", "AGEU", "SEX", "RACE", "ARM")
+_IN_ADAE = ("AETERM", "AEDECOD", "AEBODSYS", "AESEV", "AESER", "AEREL", "AEACN", "AEOUT", "AESTDTC", "AEENDTC")
+_NEEDS = {"AE": ("AESEQ", "AETERM", "AESTDTC"), "DS": ("DSSEQ", "DSCAT", "DSDECOD", "DSSTDTC")}
+_CODE = re.compile(r"[A-Z][A-Z0-9_]{0,7}")
+_FINDINGS = {"LB": "Laboratory", "VS": "Vital Signs"}
+
+
+def init(folder: str | Path, sdtm: str | Path | None = None, *, like: str | None = None) -> list[Path]:
+    """Write a study into a new or empty folder: one proposed from `sdtm`, or a copy of the study `like`."""
+    folder = Path(folder)
+    if (sdtm is None) == (like is None):
+        raise SpecError("give either --sdtm DIR to start from your data, or --from STUDY to copy a study.")
+    if folder.exists() and (not folder.is_dir() or any(path.name[0] != "." for path in folder.iterdir())):
+        raise SpecError(f"{folder} is not a new or empty folder, and nothing in it is overwritten.")
+    if sdtm is None:
+        files = _copied(locate(str(like)))
+    else:
+        files = {name: (_MODELINE + text).encode() for name, text in _proposed(Survey(Path(sdtm))).items()}
+    files[_SCHEMA] = (bundled.SPECS / "library" / _SCHEMA).read_bytes()
+    try:
+        for name, content in files.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_bytes(content)
+    except OSError as error:
+        raise DataError(f"{folder}: cannot be written: {error.strerror or error}.") from None
+    return [folder / name for name in files]
+
+
+def _copied(source: Path) -> dict[str, bytes]:
+    """The spec files, and the notes and lists beside them. A bundled study's files get the editor's line."""
+    paths = [*source.rglob("*.yaml"), *source.rglob("*.yml"), *source.glob("*.md"), *source.glob("*.csv")]
+    line = _MODELINE.encode() if source.parent == bundled.SPECS else b""
+    return {
+        path.relative_to(source).as_posix(): (line if path.suffix == ".yaml" else b"") + path.read_bytes()
+        for path in sorted(paths)
+    }
+
+
+def _quoted(text: object) -> str:
+    """The data's text as a YAML scalar, whatever it holds."""
+    plain = re.fullmatch(r"[A-Za-z0-9]([A-Za-z0-9 _./()^%+-]*[A-Za-z0-9_)%])?", str(text))
+    return str(text) if plain else _literal(str(text))
+
+
+def _literal(text: str) -> str:
+    """In double quotes, with escapes that YAML and expressions read alike."""
+    escaped = (each if each.isprintable() and each != "\\" else each.encode("unicode_escape").decode() for each in text)
+    return '"' + "".join(escaped).replace('"', '\\"') + '"'
+
+
+def _proposed(survey: Survey) -> dict[str, str]:
+    if survey.dosing is None:
+        raise SpecError("there is no date of first dose to count days from: no EXSTDTC, RFXSTDTC or RFSTDTC.")
+    templates = Environment(
+        loader=FileSystemLoader(bundled.SPECS / "library" / "starter"),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    templates.filters |= {"yaml": _quoted, "literal": _literal}
+    findings = {
+        domain: title
+        for domain, title in _FINDINGS.items()
+        if survey.has(domain, "USUBJID", *(domain + name for name in ("SEQ", "TESTCD", "STRESN", "DTC")))
+    }
+    used = ["DM", survey.dosing[0], *findings]
+    used += [domain for domain, needs in _NEEDS.items() if survey.has(domain, "USUBJID", *needs)]
+    facts = {
+        "used": used,
+        "survey": survey,
+        "format": FORMAT,
+        "findings": findings,
+        "parameters": _parameters([test for domain in findings for test in survey.tests(domain)]),
+        "absent": [f"DM.{name}" for name in _IN_ADSL if not survey.has("DM", name)],
+        "event_variables": _IN_ADAE,
+    }
+
+    def written(template: str, **more: str) -> str:
+        return templates.get_template(f"{template}.jinja").render(facts | more)
+
+    files = {"study.yaml": written("study"), "adsl.yaml": written("adsl")}
+    if "AE" in used:
+        files["adae.yaml"] = written("adae")
+    return files | {f"ad{domain.lower()}.yaml": written("findings", domain=domain) for domain in findings}
+
+
+class _Parameter(NamedTuple):
+    code: str
+    label: str
+    test: Test
+
+
+def _parameters(tests: list[Test]) -> list[_Parameter]:
+    """Each test with a valid code and a label of its own."""
+    codes: dict[Test, str] = {}
+    for test in sorted(tests, key=lambda test: bool(test.specimen) or not _CODE.fullmatch(test.code)):
+        stem = re.sub(r"[^A-Z0-9_]", "", (test.specimen.strip()[:1] + test.code).upper())
+        stem = stem if stem[:1].isalpha() else f"T{stem}"
+        options = (stem[: 8 - len(end)] + end for end in chain([""], map(str, count(2))))
+        taken = {*codes.values()}
+        codes[test] = next(code for code in options if code not in taken)
+    labels = {}
+    for test in tests:
+        name = f"{test.name}, {test.specimen.title()}" if test.specimen else test.name
+        labels[test] = f"{name} ({test.units[0]})" if test.units else name
+    uses = Counter(labels.values())
+    return [
+        _Parameter(codes[test], f"{label} {codes[test]}" if uses[label] > 1 else label, test)
+        for test, label in labels.items()
+    ]

@@ -1,0 +1,51 @@
+"""Invented SDTM for a bundled trial. The simulator ships beside the fixtures, as it knows the trials."""
+
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib.util import module_from_spec, spec_from_file_location
+from pathlib import Path
+from types import ModuleType
+
+import pandas as pd
+
+from adam import bundled
+from adam.data import columns
+from adam.data.table import Table, Variable
+from adam.errors import SpecError, hint
+from adam.io.saving import known_formats, save_tables
+from adam.spec.variables import standard
+
+_MODULE = "adam._simulator"
+
+
+def _simulator() -> ModuleType:
+    if _MODULE not in sys.modules:
+        spec = spec_from_file_location(_MODULE, bundled.FIXTURES / "simulator" / "__init__.py")
+        assert spec and spec.loader
+        sys.modules[_MODULE] = module_from_spec(spec)
+        spec.loader.exec_module(sys.modules[_MODULE])
+    return sys.modules[_MODULE]
+
+
+def simulate(
+    study: str, out: str | Path, *, subjects: int = 200, seed: int = 1, formats: str | Sequence[str] = "xpt"
+) -> list[Path]:
+    """Write invented SDTM for a bundled trial. The same seed gives the same data."""
+    known_formats(formats)
+    names = _simulator().STUDIES
+    if study.lower() not in names:
+        raise SpecError(f"{study} has no simulator.{hint(study, names)} These have one: {', '.join(names)}.")
+    if subjects < 1 or seed < 0:
+        raise SpecError("the number of subjects must be 1 or more, and the seed 0 or more.")
+    domains = _simulator().simulate(study.lower(), subjects, seed)
+    return save_tables([_table(name, frame) for name, frame in domains.items()], Path(out), formats, warnings.warn)
+
+
+def _table(name: str, frame: pd.DataFrame) -> Table:
+    arrays, variables = {}, {}
+    for variable in map(str, frame.columns):
+        column, usual = frame[variable], standard("sdtm").find(variable)
+        arrays[variable] = column.to_numpy() if column.dtype == float else columns.text(*pd.factorize(column))  # type: ignore[arg-type]
+        variables[variable] = Variable((usual and usual.label) or variable.title())
+    return Table(name, pd.DataFrame(arrays), f"Invented {name} data", variables)

@@ -1,0 +1,138 @@
+"""What the gate asks of each piece, wherever that is. The results are small, and can be pickled."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from adam.data.columns import Array
+from adam.data.table import Table
+from adam.validation.suites.dataset import Dataset
+from adam.validation.suites.declared import declared_checks
+from adam.validation.suites.loading import rules_for
+from adam.validation.suites.model import NotRun, Piece, Severity, Target, Waiver
+from adam.validation.suites.probe import Check, Probe, Tally
+from adam.validation.suites.study import study_check
+from adam.validation.suites.values import combine_values
+
+_USUAL_KEYS = ("USUBJID", "PARAMCD", "BASETYPE", "AVISIT", "ASEQ")  # to name records when no keys are declared
+
+
+class Heading(NamedTuple):
+    rule: str
+    severity: Severity
+    message: str
+    variables: tuple[str, ...]
+    has_records: bool
+
+
+@dataclass(frozen=True)
+class Measured:
+    """One dataset of one piece."""
+
+    dataset: str
+    waivers: tuple[Waiver, ...]
+    headings: list[Heading]
+    probes: list[Probe | Tally]
+    not_run: list[NotRun]
+
+
+@dataclass(frozen=True)
+class Offenders:
+    count: int
+    records: pd.DataFrame  # the first, indexed by their positions in the piece
+    cases: Array  # of those records
+    size: int  # of the piece
+
+
+def measure(piece: Piece) -> list[Measured]:
+    results = []
+    for data in _datasets(piece):
+        result = Measured(data.table.name, tuple(data.target.waivers), [], [], [])
+        for check in _checks(data):
+            if isinstance(check, NotRun):
+                result.not_run.append(check)
+                continue
+            probe = check.probe()
+            heading = Heading(check.rule, check.severity, check.message, check.variables, probe.case_of is not None)
+            result.headings.append(heading)
+            result.probes.append(_portable(probe))
+        results.append(result)
+    return results
+
+
+def trace(failed: Mapping[tuple[int, int], "Failed"], kept: int, piece: Piece) -> dict[tuple[int, int], Offenders]:
+    """The records behind the cases that failed. A key is the position of a dataset, and that of a check in it."""
+    found: dict[tuple[int, int], Offenders] = {}
+    for at, data in enumerate(_datasets(piece)):
+        if own := [key for key in failed if key[0] == at]:
+            checks = [check for check in _checks(data) if isinstance(check, Check)]
+            found |= {key: _offenders(data, checks[key[1]], failed[key], kept) for key in own}
+    return found
+
+
+@dataclass(frozen=True)
+class Failed:
+    """Cases by their values, since each piece numbers its own."""
+
+    cases: Mapping[str, Array]
+
+    def positions(self, cases: Mapping[str, Array], size: int) -> Array:
+        """For each of a piece's cases, its position among those that failed, or -1."""
+        count = len(next(iter(self.cases.values())))
+        group, first = combine_values((np.append(self.cases[name], cases[name]) for name in cases), count + size)
+        position = first[group[count:]]
+        return np.where(position < count, position, -1)
+
+
+def _offenders(data: Dataset, check: Check, failed: Failed, kept: int) -> Offenders:
+    probe = check.probe()
+    assert probe.case_of is not None
+    position = np.append(failed.positions(probe.cases, len(next(iter(probe.cases.values())))), -1)[probe.case_of()]
+    offenders = np.flatnonzero(position >= 0)
+    rows, source = offenders[:kept], data.others[check.source] if check.source else data
+    keys = source.target.keys or (*_USUAL_KEYS, *(name for name in source.columns if name[2:] == "SEQ"))
+    names = [name for name in dict.fromkeys([*keys, *check.context, *check.variables]) if name in source]
+    records = source.table.frame[names].iloc[rows]
+    if isinstance(probe, Probe) and probe.beside and len(rows):
+        records = records.assign(**probe.beside(rows))  # type: ignore[arg-type]
+    text = dict.fromkeys(records.select_dtypes("category").columns, object)
+    return Offenders(len(offenders), records.astype(text), position[rows], source.size)
+
+
+def _portable(probe: Probe | Tally) -> Probe | Tally:
+    if isinstance(probe, Tally):
+        return replace(probe, case_of=None)
+    return replace(probe, case_of=None, beside=None) if probe.case_of else probe
+
+
+def _datasets(piece: Piece) -> Iterator[Dataset]:
+    others = {name: Dataset(Target(_in_order(table), "OTHER")) for name, table in piece.sdtm.items()}
+    datasets = [Dataset(target, others) for target in piece.targets]
+    if adsl := next((data for data in datasets if data.target.structure == "ADSL"), None):
+        others["ADSL"] = adsl
+    elif piece.adsl is not None:
+        others["ADSL"] = Dataset(Target(piece.adsl, "ADSL"))
+    for data in datasets:
+        yield data
+        data.release()
+
+
+def _in_order(table: Table) -> Table:
+    """So that the first offenders of an SDTM domain do not depend on the order of its file."""
+    keys = [name for name in ("STUDYID", "USUBJID", f"{table.name}SEQ") if name in table.frame]
+    if len(keys) < 2 or keys[-1] != f"{table.name}SEQ":
+        return table
+    text = dict.fromkeys(table.frame[keys].select_dtypes("category").columns, "str")
+    order = table.frame[keys].astype(text).sort_values(keys, na_position="first").index
+    return replace(table, frame=table.frame[keys].loc[order].reset_index(drop=True))
+
+
+def _checks(data: Dataset) -> Iterator[Check | NotRun]:
+    for rule in rules_for(data.target.structure):
+        yield from rule.checks(data)
+    yield from declared_checks(data)
+    for expectation in data.target.expectations:
+        yield study_check(expectation, data)

@@ -1,0 +1,65 @@
+import pytest
+
+from adam.errors import DataError, SpecError
+from tests.steps.samples import alt
+from tests.workshop import rows
+
+STUDY = """
+parameters: {RESP: {label: Response, test: ALT > 0}, ALT: Enzyme}
+windows:
+  main:
+    pick: later
+    visits: [{visit: Baseline, to: 1}, {visit: W K, repeat: {from: 1, to: 3}, from: K * 5 - 3, to: K * 5 + 1}]
+  nominal: {visits: [{visit: W 1, when: ADY == 2}, {visit: W 2, from: 7}]}
+"""
+Y, N, NRI = ("Y", None), ("N", None), ("N", "NRI")
+
+
+def imputed(derive, options, *results, table="main", code="RESP"):
+    return derive(
+        "findings: LB",
+        "window: main",
+        "parameter: {codes: RESP, per: record}",
+        f"non_responder: {{parameters: {code}, table: {table}, {options}}}",
+        'filter: ANL02FL == "Y"',
+        study=STUDY,
+        keys="USUBJID, AVISITN",
+        LB=alt(*results),
+    )
+
+
+@pytest.mark.parametrize(
+    ("options", "results", "expected"),
+    [
+        ("", ["11,1", "21,0"], [Y, NRI, N]),
+        ("withdrawal: TRTSDT + 10", ["11,1", "16,1", "21,0"], [Y, NRI, N]),
+        ("withdrawal: TRTSDT + 11", ["11,1", "16,1", "21,1"], [Y, Y, NRI]),
+        ("withdrawal: TRTSDT + 10, replace: false", ["11,1", "16,1"], [Y, Y, NRI]),
+        ("withdrawal: TRTSDT + 11, missing: false", ["11,1"], [Y, NRI]),
+        ("neighbours: true", ["11,1", "21,1"], [Y, ("Y", "WC"), Y]),
+        ("neighbours: true", ["11,1", "21,0"], [Y, ("N", "WC"), N]),
+        ("neighbours: true", ["10,1", "16,1"], [NRI, Y, NRI]),
+    ],
+)
+def test_each_visit_has_one_record_observed_or_imputed(derive, options, results, expected):
+    assert rows(imputed(derive, f'where: USUBJID == "A", {options}', *results), "AVALC", "DTYPE") == expected
+
+
+def test_a_dosed_subject_with_no_record_is_a_non_responder_and_an_undosed_one_has_no_visits(derive):
+    frame = imputed(derive, "X: 1", "11,1", "16,1", "21,1")
+    assert rows(frame, "USUBJID", "AVAL", "X") == [("A", 1, None)] * 3 + [("B", 0, 1)] * 3
+
+
+def test_a_parameter_that_is_imputed_throughout_is_reported(derive):
+    assert "RESP has no value" in imputed(derive, "", "11,").attrs["warnings"]
+
+
+def test_only_a_yes_no_parameter_has_non_responders(derive):
+    with pytest.raises(DataError, match="only a yes/no"):
+        imputed(derive, "", "11,2", code="ALT")
+
+
+@pytest.mark.parametrize("option", ["withdrawal: TRTEDT", "neighbours: true"])
+def test_rules_that_go_by_days_refuse_a_visit_without_days(derive, option):
+    with pytest.raises(SpecError, match="W 1 needs `from` or `to`"):
+        imputed(derive, option, "11,1", table="nominal")
