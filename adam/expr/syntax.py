@@ -8,7 +8,10 @@ import warnings
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple, TypeVar
 
+from adam import bundled
 from adam.data.values import Misuse
 from adam.errors import Place, SpecError, hint, plural
 from adam.expr.aggregates import AGGREGATES
@@ -17,6 +20,7 @@ from adam.expr.functions import FUNCTIONS
 MAX_LENGTH = 20_000
 MAX_DEPTH = 150
 MAX_NODES = 50_000
+SHORT_LIST = 4  # a longer list keeps its name when an expression is written out
 
 _OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.Mod, ast.USub, ast.UAdd, ast.Not, ast.And, ast.Or)
 _COMPARISONS = (ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn)
@@ -49,6 +53,30 @@ class Definition:
 
     arguments: tuple[str, ...]
     body: ast.expr
+    description: str = ""  # the author's own sentence
+    declared: bool = False  # under `definitions:`, unlike an instrument's item groups and the K of `repeat`
+    place: Place | None = None
+    binds_library: bool = True  # false where it takes a built-in's name, and the library means the built-in
+
+
+class Use(NamedTuple):
+    """Marks the root of a definition's body in an expanded tree."""
+
+    name: str
+    arguments: tuple[str, ...]
+    description: str
+    declared: bool
+    is_bare: bool  # written without brackets, as a variable is
+
+
+class Argument(NamedTuple):
+    """Marks what was filled in for an argument of the definition around it."""
+
+    name: str
+
+
+Mark = Use | Argument
+_Node = TypeVar("_Node", bound=ast.expr)
 
 
 @dataclass(frozen=True)
@@ -71,7 +99,8 @@ class Expr:
 
     def with_definitions(self, definitions: Mapping[str, Definition]) -> "Expr":
         try:
-            return Expr(self.text, _Expander(definitions).expand(self.tree, {}, (), 0), self.place)
+            tree = _Expander().expand(self.tree, _Context(definitions, {}, (), self.place), 0)
+            return Expr(self.text, tree, self.place)
         except Misuse as misuse:
             raise self.error(str(misuse), misuse.advice) from None
 
@@ -86,6 +115,12 @@ class Expr:
     @cached_property
     def aggregated_names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for name, inside in _names(self.tree, False) if inside))
+
+    @cached_property
+    def defined_names(self) -> tuple[str, ...]:
+        """The spec's definitions that are used by a bare name, at any depth. Each would hide a variable so named."""
+        uses = (mark for node in ast.walk(self.tree) for mark in marks_of(node) if isinstance(mark, Use))
+        return tuple(dict.fromkeys(use.name for use in uses if use.declared and use.is_bare))
 
     @property
     def in_full(self) -> str:
@@ -136,6 +171,22 @@ def is_aggregate(call: ast.Call) -> bool:
     return name in AGGREGATES and (alone or name not in FUNCTIONS)
 
 
+def is_built_in(name: str) -> bool:
+    return name in FUNCTIONS or name in AGGREGATES
+
+
+def marks_of(node: ast.AST) -> tuple[Mark, ...]:
+    """What a node of an expanded tree was written as, outermost first. Evaluation ignores it."""
+    return getattr(node, "marks", ())
+
+
+def _marked(node: _Node, *marks: Mark) -> _Node:
+    if marks:
+        node = copy.copy(node)  # names and constants are shared with the definition's body
+        vars(node)["marks"] = (*marks, *marks_of(node))
+    return node
+
+
 def _names(node: ast.AST, inside: bool) -> Iterator[tuple[str, bool]]:
     if isinstance(node, ast.Name | ast.Attribute):
         yield name_of(node), inside
@@ -163,20 +214,43 @@ def _written_out(tree: ast.expr) -> str:
     """A long list keeps its name, and is spelled out once at the end."""
     text, lists = _unparsed(tree), {}
     for node in ast.walk(tree):
-        if isinstance(node, ast.List) and (name := getattr(node, "defined", "")) and len(node.elts) > 4:
+        if isinstance(node, ast.List) and (name := getattr(node, "defined", "")) and len(node.elts) > SHORT_LIST:
             lists[name] = _unparsed(node)
             text = text.replace(lists[name], name)
     return text + "".join(f" ({name} being {items})" for name, items in lists.items() if name in text)
 
 
+class _Context(NamedTuple):
+    """Where a piece of an expression was written, which decides what its names mean."""
+
+    definitions: Mapping[str, Definition]
+    bound: Mapping[str, ast.expr]
+    using: tuple[str, ...]
+    place: Place | None
+
+    def calls_definition(self, name: str) -> bool:
+        definition = self.definitions.get(name)
+        if definition is None or not is_built_in(name):
+            return definition is not None
+        if not definition.arguments or self.using[-1:] == (name,):
+            return False
+        return definition.binds_library or not self._is_library()
+
+    def _is_library(self) -> bool:
+        library = bundled.SPECS.resolve() / "library"
+        return self.place is not None and Path(self.place.file).resolve().is_relative_to(library)
+
+
+_EXPANDED = _Context({}, {}, (), None)  # every call that is left in an expanded tree is to a built-in
+
+
 class _Expander:
     """Copies a tree, letting through only what is whitelisted, and replaces each defined name by its body."""
 
-    def __init__(self, definitions: Mapping[str, Definition]) -> None:
-        self.definitions = definitions
+    def __init__(self) -> None:
         self.nodes = 0
 
-    def expand(self, node: ast.expr, bound: Mapping[str, ast.expr], using: tuple[str, ...], depth: int) -> ast.expr:
+    def expand(self, node: ast.expr, context: _Context, depth: int) -> ast.expr:
         self.nodes += 1
         if depth > MAX_DEPTH:
             raise Misuse(f"more than {MAX_DEPTH} levels of nesting")
@@ -184,8 +258,9 @@ class _Expander:
             raise Misuse(f"more than {MAX_NODES:,} terms once its definitions are filled in")
 
         def inner(child: ast.expr) -> ast.expr:
-            return self.expand(child, bound, using, depth + 1)
+            return self.expand(child, context, depth + 1)
 
+        marks = marks_of(node)
         match node:
             case ast.Constant(value=str() as text) if _UNWRITABLE.search(text):
                 raise Misuse("a character that text cannot hold")
@@ -193,35 +268,42 @@ class _Expander:
                 raise Misuse("a number that is too large")
             case ast.Constant(value=None | str() | int() | float()):
                 return node
-            case ast.Name(id=name) if name in bound:
-                return self.expand(bound[name], {}, (), depth + 1)
-            case ast.Name(id=name) | ast.Call(func=ast.Name(id=name), keywords=[]) if name in self.definitions:
-                return self._defined(name, [inner(a) for a in getattr(node, "args", [])], using, depth)
+            case ast.Name(id=name) if name in context.bound:
+                return _marked(self.expand(context.bound[name], _EXPANDED, depth + 1), Argument(name))
+            case ast.Name(id=name) if name in context.definitions:
+                return _marked(self._defined(name, None, context, depth), *marks)
+            case ast.Call(func=ast.Name(id=name), keywords=[]) if context.calls_definition(name):
+                return _marked(self._defined(name, [inner(each) for each in node.args], context, depth), *marks)
             case ast.Name(id=name):
                 return ast.Constant(_CONSTANTS[name]) if name in _CONSTANTS else node
             case ast.Attribute(value=ast.Name()) if isinstance(owner := inner(node.value), ast.Name):
-                return ast.Attribute(owner, node.attr, ast.Load())
+                return _marked(ast.Attribute(owner, node.attr, ast.Load()), *marks)
             case ast.Call(func=ast.Name(id=name), keywords=[]):
-                if name not in FUNCTIONS and name not in AGGREGATES:
-                    raise Misuse(f"unknown function {name}", hint(name, [*FUNCTIONS, *AGGREGATES, *self.definitions]))
-                return ast.Call(node.func, [inner(argument) for argument in node.args], [])
+                if not is_built_in(name):
+                    known = [*FUNCTIONS, *AGGREGATES, *context.definitions]
+                    raise Misuse(f"unknown function {name}", hint(name, known))
+                return _marked(ast.Call(node.func, [inner(argument) for argument in node.args], []), *marks)
             case ast.Call(func=ast.Name()):
                 raise Misuse("a named argument (give arguments in order, and compare with ==)")
             case ast.List() | ast.Tuple() | ast.Set():
-                return _named(ast.List([inner(each) for each in node.elts], ast.Load()), getattr(node, "defined", ""))
+                items = ast.List([inner(each) for each in node.elts], ast.Load())
+                return _marked(_named(items, getattr(node, "defined", "")), *marks)
             case ast.BinOp() | ast.UnaryOp() | ast.BoolOp() | ast.Compare() | ast.IfExp():
                 return self._operation(node, inner)
         raise Misuse("something that an expression cannot hold")
 
-    def _defined(self, name: str, arguments: list[ast.expr], using: tuple[str, ...], depth: int) -> ast.expr:
-        definition = self.definitions[name]
+    def _defined(self, name: str, given: list[ast.expr] | None, context: _Context, depth: int) -> ast.expr:
+        definition, arguments, using = context.definitions[name], given or [], context.using
         if name in using:
             raise Misuse(f"a definition that uses itself ({' -> '.join([*using, name])})")
         if len(arguments) != len(definition.arguments):
             raise Misuse(f"{name} takes {plural(len(definition.arguments), 'argument')}, not {len(arguments)},")
         bound = dict(zip(definition.arguments, arguments, strict=True))
-        body = self.expand(definition.body, bound, (*using, name), depth + 1)
-        return _named(body, name) if isinstance(body, ast.List) else body
+        body = self.expand(
+            definition.body, _Context(context.definitions, bound, (*using, name), definition.place), depth + 1
+        )
+        use = Use(name, definition.arguments, definition.description, definition.declared, given is None)
+        return _marked(_named(body, name) if isinstance(body, ast.List) else body, use)
 
     @staticmethod
     def _operation(node: ast.expr, inner: Callable[[ast.expr], ast.expr]) -> ast.expr:

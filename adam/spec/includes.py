@@ -42,8 +42,8 @@ class Reader:
         for name in uses if isinstance(uses, list) else [uses]:
             if (other := self._locate(name, chain)) not in seen:
                 seen.add(other)
-                merged = _merge(merged, self._read(other, chain, seen), _ADDED_UP)
-        return _merge(merged, own, _ADDED_UP)
+                merged = _merge(merged, self._read(other, chain, seen))
+        return _merge(merged, own)
 
     def _spliced(self, entry: Any, chain: tuple[Path, ...]) -> list[Any]:
         if not isinstance(entry, dict) or "use" not in entry:
@@ -80,18 +80,23 @@ def _copy(mapping: Mapping) -> Mapping:
     return copied
 
 
-def _merge(base: Mapping, over: Mapping, added_up: tuple[str, ...] = ()) -> Mapping:
+def _merge(base: Mapping, over: Mapping, path: tuple[str, ...] = ()) -> Mapping:
     keys = {key: key for key in over}  # a key knows its line, and errors belong to the file that wins
     merged = Mapping({keys.get(key, key): value for key, value in base.items()})
     merged.place = over.place
     for key, value in over.items():
         earlier = merged.get(key)
-        if isinstance(earlier, Mapping) and isinstance(value, Mapping):
-            value = _merge(earlier, value)
-        elif key in added_up and earlier is not None:
+        if isinstance(earlier, Mapping) and isinstance(value, Mapping) and not _holds_definitions(path):
+            value = _merge(earlier, value, (*path, key))
+        elif not path and key in _ADDED_UP and earlier is not None:
             value = [*_listed(earlier), *_listed(value)]
         merged[key] = value
     return merged
+
+
+def _holds_definitions(path: tuple[str, ...]) -> bool:
+    """A definition is replaced whole, so that a new value never keeps the description of the old one."""
+    return path == ("definitions",) or (len(path) == 3 and path[::2] == ("instruments", "definitions"))
 
 
 def _listed(value: Any) -> list[Any]:

@@ -61,7 +61,7 @@ def parse(text, definitions=None):
     known = {}
     for head, body in (definitions or {}).items():
         name, *arguments = head.split()
-        known[name] = Definition(tuple(arguments), read(body))
+        known[name] = Definition(tuple(arguments), read(body), declared=True)
     return Expr.parse(text, None, known)
 
 

@@ -10,7 +10,6 @@ from tests.workshop import rows
     ("file", "text", "line", "message"),
     [
         ("study", "titel: A", 3, "unknown key `titel`. Did you mean title?"),
-        ("study", "definitions: {min: 1}", 3, "min is a built-in function"),
         ("study", "definitions: {2x: 1}", 3, "neither a name"),
         ("study", "definitions:\n  f(a): a\n  f(b): b", 5, "f is defined twice"),
         ("study", "definitions:\n  f(a, a): a", 4, "need different names"),

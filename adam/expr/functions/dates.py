@@ -8,11 +8,12 @@ from adam.data.columns import Array
 from adam.data.values import SECONDS_PER_DAY, Value
 from adam.expr import iso
 from adam.expr.functions.registry import Call, function
+from adam.expr.phrases.nouns import Level, Phrase, prefixed, tight, total, value
 
 _CLOCK = re.compile(r"\d\d:\d\d(:\d\d)?")
 
 
-@function("date")
+@function("date", wording=prefixed("the date of", "date"))
 def _date(call: Call, x: Value) -> Value:
     """The date of a datetime or of ISO 8601 text; missing if the text is partial."""
     if x.kind == "datetime":
@@ -23,7 +24,7 @@ def _date(call: Call, x: Value) -> Value:
     return Value("date", parts.complete()[parts.codes])
 
 
-@function("datetime")
+@function("datetime", wording=prefixed("the datetime of", "moment"))
 def _datetime(call: Call, x: Value) -> Value:
     """The datetime of ISO 8601 text, missing unless it has the hour and minute; or a date at midnight."""
     if x.kind == "date":
@@ -34,7 +35,7 @@ def _datetime(call: Call, x: Value) -> Value:
     return Value("datetime", (parts.complete() * SECONDS_PER_DAY + parts.seconds())[parts.codes])
 
 
-@function("time")
+@function("time", wording=prefixed("the time of", "moment"))
 def _time(call: Call, x: Value) -> Value:
     """The time of day of a datetime or of ISO 8601 text, or one written as "08:30"."""
     if x.kind != "text":
@@ -45,21 +46,28 @@ def _time(call: Call, x: Value) -> Value:
     return Value("time", parts.seconds()[parts.codes])
 
 
-@function("earliest")
+@function("earliest", wording=prefixed("the earliest possible date of", "date"))
 def _earliest(call: Call, x: Value) -> Value:
     """The first date that a partial ISO 8601 text allows; missing if it has no year."""
     parts = call.dates(x.to("text"))
     return Value("date", parts.earliest()[parts.codes])
 
 
-@function("latest")
+@function("latest", wording=prefixed("the latest possible date of", "date"))
 def _latest(call: Call, x: Value) -> Value:
     """The last date that a partial ISO 8601 text allows; missing if it has no year."""
     parts = call.dates(x.to("text"))
     return Value("date", parts.latest()[parts.codes])
 
 
-@function("day", 1, 2)
+def _say_day(date: Phrase, day_one: Phrase | None = None) -> Phrase:
+    day = prefixed("the study day of", "number")(date)
+    if day_one is None:
+        return day
+    return value(f"{day.text}, with {tight(day_one, Level.PREFIXED)} as day 1", Level.OPEN, "number")
+
+
+@function("day", 1, 2, wording=_say_day)
 def _day(call: Call, date: Value, day_one: Value | None = None) -> Value:
     """The study day, which has no day 0. Day 1 is the second argument, else a window table's anchor, else TRTSDT."""
     return Value("number", study_day(date.to("date").data, (day_one or call.day_one()).to("date").data))
@@ -69,13 +77,13 @@ def study_day(date: Array, day_one: Array) -> Array:
     return np.asarray(date - day_one + (date >= day_one))
 
 
-@function("year")
+@function("year", wording=total(prefixed("the year of", "number")))
 def _year(call: Call, date: Value) -> Value:
     """The year of a date."""
     return Value("number", iso.calendar(date.to("date").data)[0])
 
 
-@function("month")
+@function("month", wording=total(prefixed("the month of", "number")))
 def _month(call: Call, date: Value) -> Value:
     """The month of a date, 1 to 12."""
     return Value("number", iso.calendar(date.to("date").data)[1])

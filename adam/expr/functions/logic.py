@@ -8,9 +8,25 @@ from adam.data import groups
 from adam.data.values import Value, alike
 from adam.expr import iso
 from adam.expr.functions.registry import Call, function, stacked
+from adam.expr.phrases import nouns
+from adam.expr.phrases.choices import choice
+from adam.expr.phrases.clauses import Clause, clause, known, negated, opposed
+from adam.expr.phrases.nouns import Level, Phrase, enumerated, is_one, needs_of, operand, sort_of, spliced, suffixed
+
+_YES, _NO = Phrase(text="Y", sort="text"), Phrase(text="N", sort="text")
 
 
-@function("at_least", 2, None)
+def _say_at_least(needed: Phrase, *conditions: Phrase) -> Phrase:
+    parts = [clause(each) for each in spliced(conditions, named_too=True)]
+    heading = f"at least {operand(needed, Level.WORD)} of these {'holds' if needed.literal == 1 else 'hold'}"
+    if needs := needs_of([needed, *parts]):
+        heading += " (unknown if that turns on a missing value)"
+    text = f"{heading}: {'; '.join(each.within(Level.JUNCTION) for each in parts)}"
+    block = nouns.bulleted(heading, (each.whole for each in parts))
+    return Clause(text=text, level=Level.CHOICE, block=block, needs=needs, strict=False)
+
+
+@function("at_least", 2, None, wording=_say_at_least)
 def _at_least(call: Call, needed: Value, *conditions: Value) -> Value:
     """Whether that many of the conditions hold; decided as soon as the known ones decide it."""
     matrix, enough = stacked([each.to("condition") for each in conditions]), needed.to("number").data
@@ -18,31 +34,66 @@ def _at_least(call: Call, needed: Value, *conditions: Value) -> Value:
     return Value.condition(met, (possible & ~met) | np.isnan(enough))
 
 
-@function("missing")
+def say_present(*values: Phrase) -> Clause:
+    if is_one(values):
+        level, yes, no = Level.CLAUSE, f"{operand(values[0])} is present", f"{operand(values[0])} is missing"
+    else:
+        level, yes, no = (
+            Level.OPEN,
+            f"all of {enumerated(values)} are present",
+            f"any of {enumerated(values)} is missing",
+        )
+    found = needs_of(each for each in values if each.strict)
+    return opposed(
+        Clause(text=yes, level=level, present_unless_false=found),
+        Clause(text=no, level=level, present_unless_true=found),
+    )
+
+
+@function("missing", wording=lambda x: negated(say_present(x)))
 def _missing(call: Call, x: Value) -> Value:
     """Whether the value is missing. Never unknown."""
     return Value.condition(x.missing)
 
 
-@function("present", 1, None)
+@function("present", 1, None, wording=say_present)
 def _present(call: Call, *values: Value) -> Value:
     """Whether every argument has a value. Never unknown."""
     return Value.condition(reduce(np.logical_and, (~value.missing for value in values)))
 
 
-@function("holds")
+@function("holds", wording=known)
 def _holds(call: Call, condition: Value) -> Value:
     """The condition, with unknown counted as false."""
     return Value.condition(condition.to("condition").true)
 
 
-@function("coalesce", 1, None)
+def _say_coalesce(*values: Phrase) -> Phrase:
+    if is_one(values):
+        return values[0]
+    sort, certain = sort_of(values), not all(each.needs for each in values)
+    if len(values) != 2 or len(spliced(values, named_too=True)) != 2:
+        return nouns.value(f"the first non-missing value among {enumerated(values)}", Level.OPEN, sort, certain=certain)
+    if sort == "condition":
+        first, second = (clause(each).within(Level.CLAUSE) for each in values)
+        text = f"{first} or, only if that is unknown, {second}"
+        return Clause(text=text, level=Level.CHOICE, needs=frozenset(() if certain else (text,)), strict=False)
+    text = f"{operand(values[0])} or, if that is missing, {operand(values[1])}"
+    block = nouns.bulleted("the first of these that is not missing", (each.noun().whole for each in values))
+    return nouns.value(text, Level.CHOICE, sort, block, certain=certain)
+
+
+@function("coalesce", 1, None, wording=_say_coalesce)
 def _coalesce(call: Call, *values: Value) -> Value:
     """The first argument that is present."""
     return reduce(lambda found, other: found.like(np.where(found.missing, other.data, found.data)), alike(values))
 
 
-@function("when", 2, None)
+def _say_when(*arguments: Phrase) -> Phrase:
+    return choice(arguments[:-1:2], arguments[1::2], arguments[-1] if len(arguments) % 2 else nouns.MISSING)
+
+
+@function("when", 2, None, wording=_say_when)
 def _when(call: Call, *arguments: Value) -> Value:
     """The value of the first true condition; `otherwise`, if given, only where every condition is known to be false."""
     conditions = [each.to("condition") for each in arguments[:-1:2]]
@@ -53,13 +104,17 @@ def _when(call: Call, *arguments: Value) -> Value:
     return otherwise.like(result)
 
 
-@function("flag")
+@function("flag", wording=lambda condition: choice([condition], [_YES]))
 def _flag(call: Call, condition: Value) -> Value:
     """Y if the condition is true, else missing."""
     return Value.flag(condition.to("condition").true)
 
 
-@function("yn")
+def say_yes_no(condition: Phrase) -> Phrase:
+    return choice([condition], [_YES], _NO)
+
+
+@function("yn", wording=say_yes_no)
 def _yn(call: Call, condition: Value) -> Value:
     """Y if the condition is true, N if false, missing if unknown."""
     return yes_no(condition.to("condition"))
@@ -69,13 +124,13 @@ def yes_no(condition: Value) -> Value:
     return Value.text(iso.filled(condition.data, -1).astype(np.int8), ["N", "Y"])
 
 
-@function("desc")
+@function("desc", wording=suffixed("in descending order", "number"))
 def _desc(call: Call, x: Value) -> Value:
     """For a sort order: largest first, missing last."""
     return Value("number", -groups.ranks(x)[0].astype(float))
 
 
-@function("missing_last")
+@function("missing_last", wording=suffixed("with missing counted as the largest", "number"))
 def _missing_last(call: Call, x: Value) -> Value:
     """For a sort order: a missing value counts as the largest."""
     rank, bound = groups.ranks(x)

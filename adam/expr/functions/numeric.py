@@ -8,6 +8,8 @@ import numpy as np
 from adam.data.columns import Array
 from adam.data.values import Misuse, Value, alike, significant, snapped
 from adam.expr.functions.registry import FUNCTIONS, Call, Function, function, stacked
+from adam.expr.phrases import nouns
+from adam.expr.phrases.nouns import Level, Phrase, Wording, enumerated, is_one, operand, prefixed, sort_of, suffixed
 
 
 def finite(call: Call, cause: str, result: Array, *inputs: Array) -> Value:
@@ -19,24 +21,60 @@ def finite(call: Call, cause: str, result: Array, *inputs: Array) -> Value:
     return Value("number", np.where(given & good, result + 0.0, np.nan))
 
 
-def _mathematical(name: str, run: Callable[[Array], Array], doc: str, cause: str = "") -> None:
+def _mathematical(name: str, run: Callable[[Array], Array], doc: str, wording: Wording, cause: str = "") -> None:
     def run_on(call: Call, x: Value) -> Value:
         data = x.to("number").data
         return finite(call, cause or f"{name}() has no value", run(data), data)
 
-    FUNCTIONS[name] = Function(run_on, 1, 1, doc)
+    FUNCTIONS[name] = Function(run_on, 1, 1, doc, wording)
 
 
-_mathematical("abs", np.abs, "The absolute value.")
-_mathematical("sqrt", np.sqrt, "The square root.", "a negative number has no square root")
-_mathematical("log", np.log, "The natural logarithm.", "0 or less has no logarithm")
-_mathematical("log10", np.log10, "The logarithm to base 10.", "0 or less has no logarithm")
-_mathematical("exp", np.exp, "e to that power.")
-_mathematical("floor", lambda x: np.floor(snapped(x)), "The whole number at or below.")
-_mathematical("ceil", lambda x: np.ceil(snapped(x)), "The whole number at or above.")
+_mathematical("abs", np.abs, "The absolute value.", nouns.total(prefixed("the absolute value of", "number")))
+_mathematical(
+    "sqrt",
+    np.sqrt,
+    "The square root.",
+    prefixed("the square root of", "number"),
+    "a negative number has no square root",
+)
+_mathematical(
+    "log",
+    np.log,
+    "The natural logarithm.",
+    prefixed("the natural logarithm of", "number"),
+    "0 or less has no logarithm",
+)
+_mathematical(
+    "log10",
+    np.log10,
+    "The logarithm to base 10.",
+    prefixed("the base-10 logarithm of", "number"),
+    "0 or less has no logarithm",
+)
+_mathematical("exp", np.exp, "e to that power.", prefixed("the exponential of", "number"))
+_mathematical(
+    "floor",
+    lambda x: np.floor(snapped(x)),
+    "The whole number at or below.",
+    nouns.total(suffixed("rounded down", "number")),
+)
+_mathematical(
+    "ceil",
+    lambda x: np.ceil(snapped(x)),
+    "The whole number at or above.",
+    nouns.total(suffixed("rounded up", "number")),
+)
 
 
-@function("round", 1, 2)
+def _say_round(x: Phrase, decimals: Phrase | None = None) -> Phrase:
+    if decimals is None or decimals.literal == 0:
+        precision = "a whole number"
+    else:
+        precision = f"{operand(decimals, Level.SIGNED)} decimal{'' if decimals.literal == 1 else 's'}"
+    return suffixed(f"rounded to {precision} (halves away from 0)", "number")(x)
+
+
+@function("round", 1, 2, wording=_say_round)
 def _round(call: Call, x: Value, decimals: Value | None = None) -> Value:
     """Round half away from zero, as SAS does, to a number of decimals (0 if not given)."""
     data = x.to("number").data
@@ -57,26 +95,52 @@ def _extreme(values: tuple[Value, ...], pick: np.ufunc) -> Value:
     return same[0].like(reduce(pick, (value.data for value in same)))
 
 
-@function("min", 1, None)
+def _summary(words: str, for_dates: str = "", note: str = "") -> Wording:
+    def say(*values: Phrase) -> Phrase:
+        if is_one(values):
+            return values[0]
+        sort, certain = sort_of(values), not all(each.needs for each in values)
+        what = for_dates if for_dates and sort in ("date", "moment") else words
+        if not nouns.needs_of(values):
+            return nouns.value(f"the {what} of {enumerated(values)}", Level.OPEN, sort, certain=True)
+        among = f"{what} non-missing value" if for_dates else f"{what} of the non-missing values"
+        text = f"the {among} among {enumerated(values)}{'' if certain else note}"
+        return nouns.value(text, Level.OPEN, sort if for_dates else "number", certain=certain)
+
+    return say
+
+
+@function("min", 1, None, wording=_summary("smallest", "earliest"))
 def _min(call: Call, *values: Value) -> Value:
     """The smallest of the arguments that are present."""
     return _extreme(values, np.fmin)
 
 
-@function("max", 1, None)
+@function("max", 1, None, wording=_summary("largest", "latest"))
 def _max(call: Call, *values: Value) -> Value:
     """The largest of the arguments that are present."""
     return _extreme(values, np.fmax)
 
 
-@function("count", 1, None)
+def _say_count(*values: Phrase) -> Phrase:
+    sorts = {each.sort for each in nouns.spliced(values, named_too=True)}
+    if sorts == {"condition"}:
+        text = f"the number of true conditions among {enumerated(values)}"
+    elif sorts & {"condition", "any"}:
+        text = f"the number of values, neither missing nor false, among {enumerated(values)}"
+    else:
+        text = f"the number of non-missing values among {enumerated(values)}"
+    return nouns.value(text, Level.OPEN, "number", certain=True)
+
+
+@function("count", 1, None, wording=_say_count)
 def _count(call: Call, *values: Value) -> Value:
     """How many arguments are present, or, for conditions, true."""
     counted = (value.true if value.kind == "condition" else ~value.missing for value in values)
     return Value("number", reduce(np.add, counted, np.zeros(1)))
 
 
-@function("sum", 1, None)
+@function("sum", 1, None, wording=_summary("sum", note=" (missing if there are none)"))
 def _sum(call: Call, *values: Value) -> Value:
     """The total of the arguments that are present; missing if none is. Use + where all are needed."""
     matrix = stacked([value.to("number") for value in values])
@@ -84,7 +148,7 @@ def _sum(call: Call, *values: Value) -> Value:
     return finite(call, "the total is too large", total, np.fmax.reduce(matrix))
 
 
-@function("mean", 1, None)
+@function("mean", 1, None, wording=_summary("mean"))
 def _mean(call: Call, *values: Value) -> Value:
     """The mean of the arguments that are present."""
     return Value("number", _sum(call, *values).data / np.maximum(_count(call, *values).data, 1))

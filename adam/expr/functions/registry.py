@@ -9,6 +9,7 @@ import numpy as np
 from adam.data.columns import Array
 from adam.data.values import Value
 from adam.expr import iso
+from adam.expr.phrases.nouns import Wording
 
 
 class Call(Protocol):
@@ -29,15 +30,16 @@ class Function:
     fewest: int
     most: int | None
     doc: str
+    wording: Wording  # from the arguments in English to the call in English
 
 
 FUNCTIONS: dict[str, Function] = {}
 _Run = Callable[..., Value]
 
 
-def function(name: str, fewest: int = 1, most: int | None = 1) -> Callable[[_Run], _Run]:
+def function(name: str, fewest: int = 1, most: int | None = 1, *, wording: Wording) -> Callable[[_Run], _Run]:
     def register(run: _Run) -> _Run:
-        FUNCTIONS[name] = Function(run, fewest, most, " ".join((run.__doc__ or "").split()))
+        FUNCTIONS[name] = Function(run, fewest, most, " ".join((run.__doc__ or "").split()), wording)
         return run
 
     return register
