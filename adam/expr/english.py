@@ -149,7 +149,7 @@ class _Speaker:
             number += 1
             heading = _heading(f"{use.name}, {number}")
         names = [name for name in dict.fromkeys([*use.arguments, *given]) if name in given]
-        pairs = [Phrase(text=f"{_argument(name)} = {operand(given[name])}") for name in names]
+        pairs = [_pair(_argument(name), operand(given[name])) for name in names]
         certain = meaning.needs <= {_argument(name) for name in names if not given[name].needs}
         return _standing_for(meaning, f"{heading} (with {enumerated(pairs)})" if pairs else heading, certain=certain)
 
@@ -173,6 +173,10 @@ def _passed_down(name: str, constant: Phrase, body: _Body | None) -> Phrase:
 def _argument(name: str) -> str:
     words = name.replace("_", " ").strip()
     return words if words.isalnum() and words.islower() and not _COMMON_WORD.fullmatch(words) else f"'{words}'"
+
+
+def _pair(argument: str, given: str) -> Phrase:
+    return Phrase(text=f"the same {argument}" if given == argument else f"{argument} = {given}")
 
 
 def _is_plain(node: ast.expr) -> bool:

@@ -20,7 +20,7 @@ def _say_at_least(needed: Phrase, *conditions: Phrase) -> Phrase:
     parts = [clause(each) for each in spliced(conditions, named_too=True)]
     heading = f"at least {operand(needed, Level.WORD)} of these {'holds' if needed.literal == 1 else 'hold'}"
     if needs := needs_of([needed, *parts]):
-        heading += " (unknown if that turns on a missing value)"
+        heading += " (unknown if that depends on a missing value)"
     text = f"{heading}: {'; '.join(each.within(Level.JUNCTION) for each in parts)}"
     block = nouns.bulleted(heading, (each.whole for each in parts))
     return Clause(text=text, level=Level.CHOICE, block=block, needs=needs, strict=False)
@@ -35,14 +35,13 @@ def _at_least(call: Call, needed: Value, *conditions: Value) -> Value:
 
 
 def say_present(*values: Phrase) -> Clause:
+    level, every, some = Level.CLAUSE if len(values) == 1 else Level.OPEN, enumerated(values), enumerated(values, "or")
     if is_one(values):
-        level, yes, no = Level.CLAUSE, f"{operand(values[0])} is present", f"{operand(values[0])} is missing"
+        yes, no = f"{every} is present", f"{some} is missing"
+    elif any(isinstance(each, nouns.Listed) for each in values):
+        yes, no = f"all of {every} are present", f"any of {some} is missing"
     else:
-        level, yes, no = (
-            Level.OPEN,
-            f"all of {enumerated(values)} are present",
-            f"any of {enumerated(values)} is missing",
-        )
+        yes, no = f"{every} are {'both' if len(values) == 2 else 'all'} present", f"{some} is missing"
     found = needs_of(each for each in values if each.strict)
     return opposed(
         Clause(text=yes, level=level, present_unless_false=found),
@@ -68,7 +67,8 @@ def _holds(call: Call, condition: Value) -> Value:
     return Value.condition(condition.to("condition").true)
 
 
-def _say_coalesce(*values: Phrase) -> Phrase:
+def _say_coalesce(*arguments: Phrase) -> Phrase:
+    values = [each for each in arguments if each is not nouns.MISSING] or [nouns.MISSING]
     if is_one(values):
         return values[0]
     sort, certain = sort_of(values), not all(each.needs for each in values)
@@ -78,7 +78,7 @@ def _say_coalesce(*values: Phrase) -> Phrase:
         first, second = (clause(each).within(Level.CLAUSE) for each in values)
         text = f"{first} or, only if that is unknown, {second}"
         return Clause(text=text, level=Level.CHOICE, needs=frozenset(() if certain else (text,)), strict=False)
-    text = f"{operand(values[0])} or, if that is missing, {operand(values[1])}"
+    text = f"{operand(values[0], Level.SIGNED)} or, if that is missing, {operand(values[1])}"
     block = nouns.bulleted("the first of these that is not missing", (each.noun().whole for each in values))
     return nouns.value(text, Level.CHOICE, sort, block, certain=certain)
 

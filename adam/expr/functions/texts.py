@@ -148,11 +148,15 @@ def _replace(call: Call, x: Value, old: Value, new: Value) -> Value:
 def _say_substr(x: Phrase, start: Phrase, length: Phrase | None = None) -> Phrase:
     first = operand(start, Level.WORD)
     if length is None:
-        return suffixed(f"from character {first} on", "text")(x)
+        return nouns.value(f"{tight(x, Level.WORD)} from character {first} on", Level.OPEN, "text")
     if isinstance(start.literal, int) and isinstance(length.literal, int):
         span = f"characters {first} to {start.literal + length.literal - 1}"
         return nouns.prefixed(f"{f'character {first}' if length.literal == 1 else span} of", "text")(x)
-    return suffixed(f"from character {first} for {operand(length, Level.WORD)} characters", "text")(x)
+    return nouns.value(
+        f"{tight(x, Level.WORD)} from character {first} for {operand(length, Level.WORD)} characters",
+        Level.OPEN,
+        "text",
+    )
 
 
 @function("substr", 2, 3, wording=_say_substr)

@@ -52,11 +52,17 @@ def _single(cases: list[_Case], rest: Phrase, if_unknown: str) -> tuple[str, str
     text = f"{yes} if {condition.within(Level.JUNCTION)}, "
     text += f"{no} if not, {if_unknown} if {_gap([condition]) or 'unknown'}" if if_unknown else f"otherwise {no}"
     if max(result.level, rest.level) > Level.CLAUSE or len(yes + no) > LINE // 2:
-        return text, _chain(cases, rest, if_unknown)[1]
+        if if_unknown or result.sort == "condition" or any("\n" in each.whole for each in (condition, result, rest)):
+            return text, _chain(cases, rest, if_unknown)[1]
+        yes, no = result.within(Level.JUNCTION), rest.within(Level.JUNCTION)
+        return f"if {condition.within(Level.JUNCTION)}, then {yes}; otherwise {no}", ""
     if isinstance(condition, Junction):
         fails = "any is false" if condition.word == "and" else "all are false"
         others = f"{no} if {fails}, otherwise {if_unknown}" if if_unknown else f"otherwise {no}"
         return text, bulleted(f"{yes} if {condition.heading}, {others}", (each.whole for each in condition.parts))
+    if condition.block and condition.level == Level.OPEN and not if_unknown:
+        heading, _, items = condition.block.partition(":\n")
+        return text, f"{yes} if {heading}, otherwise {no}:\n{items}"
     if condition.block:
         others = f"{no} if it is false, otherwise {if_unknown}" if if_unknown else f"otherwise {no}"
         return text, bulleted(f"{yes} if this holds, {others}", [condition.whole])
