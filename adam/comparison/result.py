@@ -7,6 +7,7 @@ from typing import Any
 
 from adam.comparison import messages
 from adam.errors import DataError
+from adam.io.html import render
 from adam.io.saving import now
 
 FORMAT = 1
@@ -31,15 +32,8 @@ class Comparison:
         self._write(Path(path), json.dumps(self.report, indent=2, allow_nan=False) + "\n")
 
     def save_html(self, path: str | Path) -> None:
-        from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
-        loader = FileSystemLoader(Path(__file__).parent)
-        pages = Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
-        pages.filters["count"] = "{:,}".format
-        made = now()
-        page = pages.get_template("page.html").render(
-            report=self.report, say=messages, made=f"{made:%Y-%m-%d %H:%M} UTC", release=version("adam-engine")
-        )
+        template, made = Path(__file__).with_name("page.html"), f"{now():%Y-%m-%d %H:%M} UTC"
+        page = render(template, report=self.report, say=messages, made=made, release=version("adam-engine"))
         self._write(Path(path), page)
 
     def _write(self, path: Path, text: str) -> None:

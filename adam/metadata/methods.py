@@ -18,6 +18,7 @@ _NAME = re.compile(r"\b[A-Z_]\w*")
 class Origin:
     type: Literal["Predecessor", "Derived", "Assigned"]
     text: str  # the predecessors, or the method with a line for each step
+    expression: str = ""  # the method exactly, in the language of the spec
 
 
 @dataclass

@@ -16,6 +16,7 @@ from adam.runtime.targets import codelist
 from adam.spec.study import Dataset
 
 STANDARD = "ADaMIG", "1.3"
+EXPRESSION_CONTEXT = "adam-engine spec format 1"
 _CLASSES = {
     "ADSL": "SUBJECT LEVEL ANALYSIS DATASET",
     "BDS": "BASIC DATA STRUCTURE",
@@ -53,6 +54,10 @@ class Item:
     @property
     def method(self) -> str:
         return self.origin.text if self.origin and self.origin.type != "Predecessor" else ""
+
+    @property
+    def expression(self) -> str:
+        return self.origin.expression if self.origin and self.method else ""
 
     @property
     def predecessor(self) -> str:

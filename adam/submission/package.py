@@ -22,7 +22,6 @@ from adam.runtime.build import Outcome
 from adam.spec.windows import WindowTable
 from adam.submission import sizing
 from adam.submission.define_html import define_html
-from adam.submission.define_xml import define_xml
 from adam.submission.manifest import WORKBOOK, account, manifest_json, other_files
 from adam.submission.provenance import Provenance, versions
 from adam.submission.report.page import REPORT, figures, report_html
@@ -42,6 +41,8 @@ class Saved:
 def save(
     outcome: Outcome, provenance: Provenance, out: Path, formats: str | Sequence[str], warn: Callable[[str], None]
 ) -> Saved:
+    from adam.submission.define_xml import define_xml  # so that lxml does not delay the start of a build
+
     chosen, created, plan = known_formats(formats, BUILD_FORMATS), now(), outcome.plan
     suffixes, warnings = [each for each in chosen if each in FORMATS], list(outcome.warnings)
     longest = {name: longest_texts(table) for name, table in outcome.tables.items()}

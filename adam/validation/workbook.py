@@ -1,15 +1,16 @@
 """A validation as a workbook: a summary, the findings, their records, and what became of each rule."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
 from adam.data.columns import show
 from adam.io.saving import now
-from adam.submission.workbook import Row, sheets_as_bytes
+from adam.io.sheets.write import Row, Sheets, sheets_as_bytes
 from adam.validation.messages import verdict
 
 _MOST_ROWS = 100_000
+_WIDE = {"Description": 110, "Comment": 90, "Value": 70}
 
 
 def workbook(report: dict[str, Any]) -> bytes:
@@ -24,7 +25,7 @@ def workbook(report: dict[str, Any]) -> bytes:
         *(("Note", note) for note in report["notes"]),
     ]
     about = "file", "structure", "structure_from", "records", "variables", "errors", "warnings"
-    sheets: dict[str, tuple[Sequence[str], Iterable[Row]]] = {
+    sheets: Sheets = {
         "Summary": (("Attribute", "Value"), summary),
         "Datasets": (
             ("Dataset", *(key.replace("_", " ").capitalize() for key in about)),
@@ -49,7 +50,7 @@ def workbook(report: dict[str, Any]) -> bytes:
         "Records": (("Finding", "Rule", "Dataset", "Record", "USUBJID", "Description"), records),
         "Rules": (("Rule", "Status", "Datasets", "Comment"), sorted(_rules(report), key=lambda row: str(row[0]))),
     }
-    return sheets_as_bytes(sheets, now())
+    return sheets_as_bytes(sheets, now(), _WIDE)
 
 
 def _records(findings: list[tuple[int, dict[str, Any]]]) -> Iterator[Row]:

@@ -1,12 +1,15 @@
 import json
 import re
+from dataclasses import replace
 
+import openpyxl
 import pyreadstat
 import pytest
 from lxml import html
 
 import adam
 from adam.io import read_define
+from adam.metadata.methods import Methods, Origin
 from adam.spec.load import bundled_studies, load
 from tests.submission.trial import saved, trial, valid_define, words
 
@@ -115,3 +118,58 @@ def test_a_page_links_only_within_itself_and_to_the_files_beside_it(workshop, na
     assert len(set(ids := page.xpath("//@id"))) == len(ids)
     assert set(page.xpath("//@href")) <= {f"#{each}" for each in ids} | {"adsl.xpt", "adlb.xpt"}
     assert not page.xpath("//script | //link | //@src")
+
+
+LIST = "The first that applies:\n- a\n  - b <i>\n- c"
+
+
+def with_method(workshop, monkeypatch, text, expression):
+    """The output of a build in which ADSL.SAFFL has that method, and its cell in define.html."""
+    usual = Methods.origin
+
+    def origin(self, node, code=None):
+        if str(node) == "ADSL.SAFFL":
+            return Origin("Derived", text, expression)
+        return replace(usual(self, node, code), expression="")
+
+    monkeypatch.setattr(Methods, "origin", origin)
+    out = saved(trial(workshop), "xlsx")
+    return out, html.parse(out / "define.html").xpath("//tr[td/b/@id='IT.ADSL.SAFFL']/td")[-1]
+
+
+def method_rows(out):
+    sheet = openpyxl.load_workbook(out / "spec.xlsx")["Methods"]
+    header, *rows = sheet.iter_rows(values_only=True)
+    assert header == ("ID", "Type", "Description", "Expression Context", "Expression Code")
+    return [row for row in rows if row[0] == "ADSL.SAFFL"]
+
+
+def test_an_expression_reaches_all_three_documents(workshop, monkeypatch):
+    out, cell = with_method(workshop, monkeypatch, LIST, 'A < 1 and\n  B == "\x01&"')
+    define, context, shown = valid_define(out), "adam-engine spec format 1", 'A < 1 and\n  B == "\\x01&"'
+    formal = [(oid, e.get("Context"), e.text) for oid in define for e in define[oid].iterfind("{*}FormalExpression")]
+    assert formal == [("MT.ADSL.SAFFL", context, shown)]
+    assert words(define["MT.ADSL.SAFFL"]) == LIST
+    assert cell.xpath("div[@class='lines']/text()") == [LIST]
+    assert cell.xpath("details[not(@open)]/code/text()") == cell.xpath("//code/text()") == [shown]
+    assert method_rows(out) == [("ADSL.SAFFL", "Computation", LIST, context, shown)]
+
+
+def test_a_long_list_is_folded_between_its_items(workshop, monkeypatch):
+    text = "One of:" + "\n  - an item of several words" * 30
+    _, cell = with_method(workshop, monkeypatch, text, "")
+    start, rest = cell.xpath("details/*[@class='lines']/text()")
+    assert f"{start.removesuffix(' …')}\n{rest}" == text
+
+
+@pytest.mark.parametrize(
+    ("text", "expression"),
+    [("a" * 70_000, "b"), ("a", "b" * 70_000), ("\x01" * 20_000, "\U0001f600" * 40_000), ("_x0041" * 9_000, "b")],
+    ids=["method", "expression", "control and wide characters", "escapes"],
+)
+def test_the_workbook_continues_any_long_cell_on_further_rows(workshop, monkeypatch, text, expression):
+    out, _ = with_method(workshop, monkeypatch, text, expression)
+    _, _, texts, _, expressions = ([cell or "" for cell in column] for column in zip(*method_rows(out), strict=True))
+    assert "".join(texts).replace("_x005F_", "_") == text.replace("\x01", "\\x01")
+    assert "".join(expressions) == expression
+    assert max(len(each.encode("utf-16-le")) // 2 for each in texts + expressions) <= 32_767

@@ -2,20 +2,22 @@
 
 import math
 from collections.abc import Callable
-
-from adam.submission.markup import Content, Markup, tag
+from typing import NamedTuple
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#7f7f7f")
 
+Label = tuple[str, str]  # a position along an axis, and the text there
+
+
+class Line(NamedTuple):
+    colour: str
+    course: str  # its points or its path
+    dots: str  # a path
+
 
 def colour(position: int) -> str:
     return _COLOURS[position % len(_COLOURS)]
-
-
-def svg(width: int, height: int, label: str, *content: Content) -> Markup:
-    box = f"0 0 {width} {height}"
-    return tag("svg", content, viewBox=box, width=width, height=height, role="img", aria_label=label)
 
 
 def scale(low: float, high: float, start: float, end: float) -> Callable[[float], float]:

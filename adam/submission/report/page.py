@@ -1,6 +1,7 @@
-"""The report's sections."""
+"""What the report's sections say."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from adam.compiler.plan import Plan
 from adam.data.columns import show
@@ -9,42 +10,42 @@ from adam.metadata.model import Group, Metadata
 from adam.metadata.summary import Summary
 from adam.spec.windows import WindowTable
 from adam.submission.manifest import Manifest
-from adam.submission.markup import Content, Markup, page, table, tag
-from adam.submission.report.days import days
-from adam.submission.report.lineage import lineage
-from adam.submission.report.means import arm_name, means
+from adam.submission.pages import page
+from adam.submission.report.days import DaysChart, days
+from adam.submission.report.lineage import Diagram, lineage
+from adam.submission.report.means import Means, arm_name, means
 from adam.validation.suites import Finding
 
 REPORT = "report.html"
 _SHOWN_RECORDS = 5
-_LINEAGE = (
-    "Each dataset reads the input on its left, and the datasets whose lines have a dot on its right. "
-    "A dashed one is derived but not written."
-)
-_DAYS = (
-    "Observed records by day, scaled within each visit. The band is the window and the orange mark its target. "
-    "Where the window varies between subjects or parameters, the band is the widest."
-)
-_MEANS = "A check on the derivation, not an analysis: imputed records are left out, and no analysis set is applied."
 
-Sections = dict[str, Content]  # by heading
+
+class Listing(NamedTuple):
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    numbers: Sequence[int] = ()  # the columns to align right
+
+
+class Figures(NamedTuple):
+    """The sections that are drawn from the data."""
+
+    sets: list[Listing]
+    lineage: Diagram
+    days: list[tuple[Group, list[DaysChart]]]
+    means: list[tuple[Group, Means]]
 
 
 def figures(
     plan: Plan, metadata: Metadata, summaries: Mapping[str, Summary], windows: Mapping[str, Sequence[WindowTable]]
-) -> Sections:
-    """The sections that are drawn from the data."""
+) -> Figures:
     groups = [(group, summaries[group.name]) for group in metadata.groups]
     arms = sorted({arm_name(key[-1], each.arm) for _, each in groups for key in each.totals})
-    sets = [_analysis_sets(group, each) for group, each in groups if each.sets]
-    plots = [(group, list(days(each, windows[group.name]))) for group, each in groups if each.days]
-    trends = [(group, means(each, arms)) for group, each in groups if each.totals]
-    return {
-        "Analysis sets": sets or _quiet("This build has no subjects in a subject-level dataset."),
-        "Lineage": (_quiet(_LINEAGE), lineage(plan)),
-        "Study days": (_quiet(_DAYS), _folded(plots)) if plots else _quiet("No dataset has visits and study days."),
-        "Means by visit": (_quiet(_MEANS), _folded(trends)) if trends else _quiet("No dataset has results by visit."),
-    }
+    return Figures(
+        [_analysis_sets(group, each) for group, each in groups if each.sets],
+        lineage(plan),
+        [(group, list(days(each, windows[group.name]))) for group, each in groups if each.days],
+        [(group, means(each, arms)) for group, each in groups if each.totals],
+    )
 
 
 def report_html(
@@ -52,110 +53,67 @@ def report_html(
     metadata: Metadata,
     files: Mapping[str, Sequence[str]],
     findings: Sequence[Finding],
-    drawn: Sections,
+    drawn: Figures,
 ) -> bytes:
-    rows = ((g.name, g.label, g.records, len(g.items), ", ".join(files[g.name])) for g in metadata.groups)
-    sections: Sections = {
-        "Datasets": table(("Dataset", "Label", "Records", "Variables", "Files"), rows, right=(2, 3)),
-        "Analysis sets": None,
-        "Findings": _findings(manifest, findings),
-        "Waivers": _waivers(manifest),
-        "Warnings": tag("ul", (tag("li", w, class_="lines") for w in manifest["warnings"]))
-        if manifest["warnings"]
-        else _quiet("None."),
-        **drawn,
-        "Input": _input(manifest),
-    }
-    ids = {heading: heading.lower().replace(" ", "-") for heading in sections}
-    facts = (
-        metadata.title,
-        f"{metadata.created:%Y-%m-%d %H:%M} UTC",
-        f"adam-engine {manifest['software']['adam-engine']}",
-    )
-    return page(
-        f"{metadata.study}: build report",
-        " · ".join(filter(None, facts)),
-        [(target, heading) for heading, target in ids.items()],
-        _status(manifest),
-        (tag("section", tag("h2", heading, id=ids[heading]), content) for heading, content in sections.items()),
-    )
-
-
-def _quiet(text: str) -> Markup:
-    return tag("p", text, class_="quiet")
-
-
-def _folded(parts: Sequence[tuple[Group, Content]]) -> Content:
-    """The first dataset is open."""
-    return [
-        tag("details", tag("summary", f"{group.name}: {group.label}"), content, open=None if at else "")
-        for at, (group, content) in enumerate(parts)
+    software, (checked, cautions) = manifest["software"], _status(manifest)
+    datasets = [
+        (g.name, g.label, f"{g.records:,}", f"{len(g.items):,}", ", ".join(files[g.name])) for g in metadata.groups
     ]
-
-
-def _status(manifest: Manifest) -> Content:
-    waived = sum(each["waived"] is not None for each in manifest["findings"])
-    warnings = len(manifest["warnings"]) + len(manifest["findings"]) - waived
-    checked = (
-        f"Checked against {plural(manifest['checks']['rules'], 'rule')}: no error; {plural(waived, 'finding')} waived;"
+    found = [
+        (f.rule, f.dataset, f.severity if f.waived is None else "waived", f.count, entry["message"], _first_records(f))
+        for f, entry in zip(findings, manifest["findings"], strict=True)
+    ]
+    waivers = [(w["rule"], w["dataset"], ", ".join(w["variables"]) or "all", w["reason"]) for w in manifest["waivers"]]
+    inputs = [(each["domain"], each["file"]) for each in manifest["inputs"]]
+    inputs += [(domain, "absent") for domain in manifest["absent_inputs"]]
+    return page(
+        REPORT,
+        title=f"{metadata.study}: build report",
+        facts=(metadata.title, f"{metadata.created:%Y-%m-%d %H:%M} UTC", f"adam-engine {software['adam-engine']}"),
+        checked=checked,
+        cautions=cautions,
+        datasets=Listing(("Dataset", "Label", "Records", "Variables", "Files"), datasets, numbers=(2, 3)),
+        findings=found,
+        waivers=Listing(("Rule", "Dataset", "Variables", "Reason"), waivers),
+        warnings=manifest["warnings"],
+        drawn=drawn,
+        inputs=Listing(("Domain", "File"), inputs),
+        software=", ".join(f"{name} {version}" for name, version in software.items()),
     )
+
+
+def _status(manifest: Manifest) -> tuple[str, list[str]]:
+    """The result of the checks if they ran, and what a reader must not overlook."""
+    waived = sum(each["waived"] is not None for each in manifest["findings"])
+    warnings = plural(len(manifest["warnings"]) + len(manifest["findings"]) - waived, "warning")
+    ran, rules = manifest["checks"]["ran"], plural(manifest["checks"]["rules"], "rule")
+    checked = f"Checked against {rules}: no error; {plural(waived, 'finding')} waived; {warnings}." if ran else ""
     others = ", ".join(each["file"] for each in manifest["not_from_this_build"])
     cautions = [
-        "" if manifest["checks"]["ran"] else f"NOT CHECKED. These datasets are a draft; {plural(warnings, 'warning')}.",
+        "" if ran else f"NOT CHECKED. These datasets are a draft; {warnings}.",
         manifest["example_data"] and f"Input: {manifest['example_data']}.",
         manifest["datasets_not_built"] and f"Not built: {', '.join(manifest['datasets_not_built'])}.",
         others and f"In this folder, but NOT from this build: {others}.",
     ]
-    passed = (
-        tag("p", f"{checked} {plural(warnings, 'warning')}.", class_="status") if manifest["checks"]["ran"] else None
-    )
-    return passed, [tag("p", text, class_="status caution") for text in cautions if text]
+    return checked, [text for text in cautions if text]
 
 
-def _analysis_sets(group: Group, summary: Summary) -> Markup:
+def _analysis_sets(group: Group, summary: Summary) -> Listing:
     labels = {"": f"All subjects in {group.name}"} | {item.name: f"{item.label} ({item.name})" for item in group.items}
     arms = sorted({arm for _, arm in summary.sets}, key=lambda arm: (arm is None, str(arm)))
     counts = {flag: [summary.sets.get((flag, arm), 0) for arm in arms] for flag, _ in summary.sets}
-    rows: list[list[Content]] = [[labels[flag], *each, sum(each)] for flag, each in counts.items()]
+    rows = [(labels[flag], *(f"{count:,}" for count in (*each, sum(each)))) for flag, each in counts.items()]
     header = (
         f"Subjects by {summary.arm}" if summary.arm else "Subjects",
         *(arm_name(a, summary.arm) for a in arms),
         "Total",
     )
-    return table(header, rows, right=range(1, len(header)))
+    return Listing(header, rows, numbers=range(1, len(header)))
 
 
-def _findings(manifest: Manifest, findings: Sequence[Finding]) -> Content:
-    if not findings:
-        return _quiet("None." if manifest["checks"]["ran"] else "The checks did not run.")
-    rows = (
-        (
-            each.rule,
-            each.dataset,
-            each.severity if each.waived is None else "waived",
-            each.count,
-            _found(entry["message"], each),
-        )
-        for each, entry in zip(findings, manifest["findings"], strict=True)
-    )
-    return table(("Rule", "Dataset", "Status", "Records", "Finding"), rows, right=[3])
-
-
-def _found(message: str, finding: Finding) -> Content:
+def _first_records(finding: Finding) -> Listing | None:
     first = finding.records.head(_SHOWN_RECORDS)
     if first.empty:
-        return message
-    rows = ([show(value) for value in row] for row in first.to_numpy(object).tolist())
-    return message, tag("details", tag("summary", "First records"), table(list(map(str, first.columns)), rows))
-
-
-def _waivers(manifest: Manifest) -> Content:
-    rows = [(w["rule"], w["dataset"], ", ".join(w["variables"]) or "all", w["reason"]) for w in manifest["waivers"]]
-    return table(("Rule", "Dataset", "Variables", "Reason"), rows) if rows else _quiet("None.")
-
-
-def _input(manifest: Manifest) -> Content:
-    rows = [(each["domain"], each["file"]) for each in manifest["inputs"]]
-    rows += [(domain, "absent") for domain in manifest["absent_inputs"]]
-    software = ", ".join(f"{name} {version}" for name, version in manifest["software"].items())
-    return table(("Domain", "File"), rows), _quiet(f"manifest.json has every file's checksum. Built with {software}.")
+        return None
+    rows = [[show(value) for value in row] for row in first.to_numpy(object).tolist()]
+    return Listing(list(map(str, first.columns)), rows)

@@ -1,0 +1,11 @@
+"""What define.html and report.html share."""
+
+from pathlib import Path
+
+from adam.io.html import render
+
+TEMPLATES = Path(__file__).with_name("templates")
+
+
+def page(template: str, /, **values: object) -> bytes:
+    return render(TEMPLATES / template, **values).encode()
