@@ -1,0 +1,113 @@
+# yaml-language-server: $schema=schema.json
+use: library/adsl
+from: SUBJECTS
+copy: [ETHNIC, COUNTRY, ACTARM, DTHFL]
+drop: [TOBACCO, ALCOHOL, PPDCAT, TBQFT, TBTEST]
+
+definitions:
+  weeks(days): >
+    when(days <= 28, "Up to 4 weeks", days <= 84, "Over 4 to 12 weeks", days <= 168, "Over 12 to 24 weeks",
+    days > 168, "Over 24 weeks")
+  prior(condition): yn(any(condition and taken_before(TRTSDT)))
+  EUROPE: [ALB, AUT, BEL, BGR, BIH, BLR, CHE, CYP, CZE, DEU, DNK, ESP, EST, FIN, FRA, GBR, GRC, HRV, HUN, IRL, ISL, ITA,
+           LTU, LUX, LVA, MDA, MKD, MLT, MNE, NLD, NOR, POL, PRT, ROU, RUS, SRB, SVK, SVN, SWE, UKR]
+  LATIN_AMERICA: [ARG, BOL, BRA, CHL, COL, CRI, CUB, DOM, ECU, GTM, HND, MEX, NIC, PAN, PER, PRY, SLV, URY, VEN]
+
+steps:
+  - compute:
+      EOP01STT: period_status(_run_in, present(TR01SDT))
+      DCP01RS: period_reason(_run_in)
+      EOP02STT: period_status(_blinded, RANDFL == "Y")
+      DCP02RS: period_reason(_blinded)
+    sap: 6.6.2
+  - compute:
+      TRTDURD: TRTEDT - TRTSDT + 1
+      TR01DURD: TR01EDT - TR01SDT + 1
+      TR02DURD: TR02EDT - TR02SDT + 1
+      DUR01GR1: weeks(TR01DURD)
+      DUR02GR1: weeks(TR02DURD)
+    sap: 6.6.3
+  - use: library/steps/characteristics
+  - compute: {DISDURY: "years(_onset, TRTSDT)"}
+    sap: 3.5
+  - aggregate:
+      from: CM
+      PRBIOFL: prior(CMCAT == "BDMARD")
+      PRTNFFL: prior(CMSCAT == "TNFI")
+      PRMTXFL: prior(CMDECOD == "METHOTREXATE")
+      PRCSDFL: prior(CMCAT == "CSDMARD")
+      PRTSDFL: prior(CMCAT == "TSDMARD")
+      PRSTEFL: prior(CMCAT == "CORTICOSTEROID")
+      STERBL: sum(when(systemic_steroid and present(TRTSDT) and taken_on(TRTSDT), CMDOSE))
+    sap: 3.5
+  - lookup:
+      from: EX
+      where: dosed and EXTRT == "METHOTREXATE" and EPOCH == OPEN_LABEL
+      first: [EXSTDTC, EXSEQ]
+      MTXBL: EXDOSE
+    sap: 3.5
+  - aggregate:
+      from: EFFICACY
+      where: ABLFL == "Y" and BASETYPE == "DAY 1"
+      DASEBL: result_of("DAS28ESR")
+      DASCBL: result_of("DAS28CRP")
+      ESRBL: result_of("ESR")
+      CRPBL: result_of("CRP")
+      TJCBL: result_of("TJC28")
+      SJCBL: result_of("SJC28")
+      PTGABL: result_of("PTGA")
+      PHGABL: result_of("PHGA")
+      PAINBL: result_of("PAIN")
+      HAQBL: result_of("HAQDI")
+      CDAIBL: result_of("CDAI")
+      SDAIBL: result_of("SDAI")
+    sap: 3.5
+  - categorize:
+      into: AGEGR1
+      number: AGEGR1N
+      cases: {18-45: 18 <= AGE < 46, 46-64: 46 <= AGE < 65, ">=65": AGE >= 65}
+    sap: 6.5
+  - categorize:
+      into: REGION1
+      number: REGION1N
+      cases: {US: COUNTRY == "USA", Europe: COUNTRY in EUROPE, Latin America: COUNTRY in LATIN_AMERICA}
+      otherwise: Rest of the World
+    sap: 6.5
+  - categorize:
+      into: RACEGR1
+      number: RACEGR1N
+      cases: {White: RACE == "WHITE", Black: RACE == "BLACK OR AFRICAN AMERICAN", Asian: RACE == "ASIAN"}
+      otherwise: Other
+    sap: 6.5
+  - categorize: {into: DASEGR1, cases: {Moderate: 3.2 <= DASEBL <= 5.1, Severe: DASEBL > 5.1}}
+    sap: 6.5
+
+variables:
+  FASOLFL: Open-Label Full Analysis Set Flag
+  FASDBFL: Double-Blind Full Analysis Set Flag
+  SAFOLFL: Open-Label Safety Population Flag
+  SAFDBFL: Double-Blind Safety Population Flag
+  DROPDT: Date of Dropout
+  EOPxxDT: End of Period xx Date
+  DURxxGR1: Duration Group in Period xx
+  PRBIOFL: Prior bDMARD Flag
+  PRTNFFL: Prior TNF Inhibitor Flag
+  PRMTXFL: Prior Methotrexate Flag
+  PRCSDFL: Prior csDMARD Flag
+  PRTSDFL: Prior tsDMARD Flag
+  PRSTEFL: Prior Corticosteroid Flag
+  STERBL: Baseline Steroid Dose (mg/day)
+  MTXBL: Baseline Methotrexate Dose (mg/week)
+  DASEBL: Baseline DAS28 (ESR)
+  DASCBL: Baseline DAS28 (CRP)
+  ESRBL: Baseline ESR (mm/h)
+  CRPBL: Baseline CRP (mg/L)
+  TJCBL: Baseline Tender Joint Count (28)
+  SJCBL: Baseline Swollen Joint Count (28)
+  PTGABL: Baseline Patient's Global (mm)
+  PHGABL: Baseline Physician's Global (mm)
+  PAINBL: Baseline Pain (mm)
+  HAQBL: Baseline HAQ-DI
+  CDAIBL: Baseline CDAI
+  SDAIBL: Baseline SDAI
+  DASEGR1: Baseline Disease Activity

@@ -1,0 +1,48 @@
+# yaml-language-server: $schema=schema.json
+# The CDISC pilot: xanomeline in Alzheimer's disease. The rules are those behind its published ADaM.
+format: 1
+study: CDISCPILOT01
+title: Xanomeline transdermal system in mild to moderate Alzheimer's disease
+
+core: [AGE, AGEGR1, AGEGR1N, RACE, RACEN, SEX, TRTSDT, TRTEDT]
+
+windows:
+  adas:
+    pick: closest
+    visits:
+      - {visit: Baseline, target: 1, to: 1}
+      - {visit: Week 8, target: 56, from: 2, to: 84}
+      - {visit: Week 16, target: 112, from: 85, to: 140}
+      - {visit: Week 24, target: 168, from: 141}
+  laboratory:
+    visits:
+      - {visit: Baseline, when: VISIT == "SCREENING 1"}
+      - {visit: Week 2, when: VISIT == "WEEK 2"}
+      - {visit: Week 4, when: VISIT == "WEEK 4"}
+      - {visit: Week 6, when: VISIT == "WEEK 6"}
+      - {visit: Week 8, when: VISIT == "WEEK 8"}
+      - {visit: Week 12, when: VISIT == "WEEK 12"}
+      - {visit: Week 16, when: VISIT == "WEEK 16"}
+      - {visit: Week 20, when: VISIT == "WEEK 20"}
+      - {visit: Week 24, when: VISIT == "WEEK 24"}
+      - {visit: Week 26, when: VISIT == "WEEK 26"}
+
+parameters:
+  SODIUM: {number: 18}
+  K: {number: 19}
+  CL: {number: 20}
+  BILI: {number: 21}
+  ALP: {number: 22}
+  GGT: {number: 23}
+  ALT: {number: 24}
+  AST: {number: 25}
+  BUN: {number: 26, test_code: UREAN, label: Blood Urea Nitrogen (mmol/L), unit: mmol/L}
+  CREAT: {number: 27}
+  URATE: {number: 28}
+  PHOS: {number: 29}
+  CA: {number: 30}
+  GLUC: {number: 31}
+  PROT: {number: 32}
+  ALB: {number: 33}
+  CHOL: {number: 34}
+  CK: {number: 35}

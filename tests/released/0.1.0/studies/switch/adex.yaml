@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=schema.json
+dataset: ADEX
+label: Exposure Analysis Dataset
+use: library/occds
+from: DOSING
+keys: [USUBJID, EXSEQ]
+copy: [EXTRT, EXDOSE, EXDOSU, EPOCH, EXSTDTC, EXENDTC]
+variables:
+  DUEDT: Date the Dose Was Due
+  DELAYD: Days after the Due Date
+  NDOSES: {label: Doses of This Record in First 24 Weeks, type: integer}
+
+expect:
+  - rule: DOSEDATE
+    that: present(ASTDT) and (missing(EXENDTC) or present(AENDT))
+    severity: warning
+    message: A dosing date is incomplete, so it gives no first or last dose date.

@@ -1,0 +1,4 @@
+use: ../study/adae
+steps:
+  - filter: AESEQ == 1
+  - compute: {AETERM: title(AETERM)}

@@ -1,0 +1,5 @@
+use: ../study/adlb
+keep: [STUDYID, USUBJID, TRT01P, TRTSDT, PARAMCD, PARAM, PARAMN, PARCAT1, ADT, ADY, AVAL, BASE, CHG, PCHG, ABLFL,
+       SRCDOM, SRCSEQ]
+steps:
+  - compute: {AVAL: AVAL + 0.0001}
