@@ -13,6 +13,7 @@ from adam.runtime.plugins import with_plugin
 from adam.spec.load import load
 from adam.submission import package
 from adam.submission.manifest import WORKBOOK
+from adam.submission.preload import preload_writers
 from adam.submission.provenance import Provenance
 
 
@@ -88,7 +89,7 @@ def build(
     plan, say = planned(with_plugin(load(study), plugin), only), progress or (lambda _: None)
     source = find_sdtm(plan.study, sdtm)
     if scheduler is None:
-        outcome = derive_and_check(plan, source, checks, say)
+        outcome = derive_and_check(plan, source, checks, say, preload_writers)
     else:
         from adam.runtime.dask.building import build_on_cluster
 

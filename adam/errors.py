@@ -3,20 +3,41 @@
 import difflib
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from typing import Self
+
+OUT_OF_MEMORY = "there is not enough memory. Close other programs, or build with --scheduler local."
 
 
 class AdamError(Exception):
-    """The base of every error that the engine raises on purpose."""
+    """The base of every error that the engine raises on purpose. Code that must tell one error from another goes by
+    `code`, and by the `names` that are at fault, never by the message."""
 
     exit_status = 2
+    code = "error"
+    names: tuple[str, ...] = ()
+    place: "Place | None" = None  # in the spec, if the message names one
+
+    def at(self, place: "Place | None") -> Self:
+        """With the place before the message."""
+        if place and not self.place:
+            self.place, self.args = place, (f"{place}: {self}",)
+        return self
+
+    def coded(self, code: str, *names: str) -> Self:
+        self.code, self.names = code, names
+        return self
 
 
 class SpecError(AdamError):
     """The spec, or the way that a command was called, is wrong."""
 
+    code = "spec"
+
 
 class DataError(AdamError):
     """A file cannot be read or written, or its records cannot be derived as the spec asks."""
+
+    code = "data"
 
 
 Fail = Callable[[SpecError], None]  # raises, or takes note so that further mistakes are found too

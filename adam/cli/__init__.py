@@ -12,7 +12,7 @@ from adam.cli.explain import explain
 from adam.cli.printing import complain
 from adam.cli.simulate import simulate
 from adam.cli.validate import validate
-from adam.errors import AdamError
+from adam.errors import OUT_OF_MEMORY, AdamError
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(build)
@@ -50,3 +50,6 @@ def main(arguments: list[str] | None = None) -> None:
     except AdamError as error:
         complain("Error", str(error))
         sys.exit(error.exit_status)
+    except MemoryError:
+        complain("Error", OUT_OF_MEMORY)
+        sys.exit(AdamError.exit_status)

@@ -1,17 +1,20 @@
 """Separate first differences from those that follow from them."""
 
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from adam.comparison.ancestry import COLLECTED, Ancestry, Reach
+from adam.comparison.ancestry import COLLECTED, Ancestry
 from adam.comparison.dataset import Compared
-from adam.compiler.lineage import RECORDS, Node
+from adam.compiler.lineage import Maker, Node, Reach
+from adam.compiler.tracking import IDENTIFYING
 from adam.data.columns import Array
 from adam.errors import plural
+from adam.operations.base import RECORDS
 
 
 @dataclass
@@ -41,16 +44,15 @@ class Causes:
         subjects, series = self._owners(dataset)
         size = len(dataset.pairing.base) + len(dataset.pairing.only_in_base)
         alone = np.concatenate([dataset.alone[0].at, dataset.alone[1].at + size])
-        derived = self._births(dataset, "PARAMCD")
-        births = np.maximum(derived, self._births(dataset, "DTYPE"))
+        births, derived = self._births(dataset)
         found = {name: dataset.pairing.base[each.at] for name, each in dataset.values.items()}
         for name, rows in {**found, RECORDS: alone}.items():
             born = births[rows]
             if name == RECORDS:
-                born = np.maximum(born, self._births(dataset, "BASETYPE")[rows])
+                born = np.maximum(born, self._ancestry.first_setting(Node(dataset.name, "BASETYPE")))
                 if "PARAMCD" not in dataset.shared:
                     born[:] = self._ancestry.last_selection(dataset.name)
-            kinds = 2 * born + (derived[rows] != COLLECTED)
+            kinds = 2 * born + derived[rows]
             for kind in np.unique(kinds).tolist():
                 at, node = rows[kinds == kind], Node(dataset.name, name)
                 places = {Reach.RECORD: at, Reach.SERIES: series[at], Reach.SUBJECT: subjects[at]}
@@ -77,10 +79,30 @@ class Causes:
         parameters, names = self._both(dataset, "PARAMCD")
         return subjects, subjects * len(names) + parameters
 
-    def _births(self, dataset: Compared, name: str) -> Array:
-        codes, labels = self._both(dataset, name)
-        steps = [self._ancestry.birth(dataset.name, name, label) if label else COLLECTED for label in labels]
-        return np.asarray(np.array(steps, int)[codes])
+    def _births(self, dataset: Compared) -> tuple[Array, Array]:
+        """The step that made each record, told by the values that it gives all of its own; and whether the record's
+        parameter is one that a step makes."""
+        size, columns = len(self._both(dataset, "USUBJID")[0]), {}
+
+        def having(name: str, values: Collection[str]) -> Array:
+            if name not in columns:
+                columns[name] = self._both(dataset, name)
+            codes, labels = columns[name]
+            return np.asarray(np.isin(labels, list(values))[codes])
+
+        makers = self._ancestry.makers(dataset.name)
+        chosen, derived = np.full(size, -1), np.zeros(size, bool)
+        for at, (_, maker) in enumerate(makers):
+            marks = {name: values for name, values in maker.marks.items() if name in dataset.shared}
+            if not marks or any(name in IDENTIFYING for name in maker.marks) > any(n in IDENTIFYING for n in marks):
+                continue
+            if maker.codes and all(each.code for each in maker.codes) and "PARAMCD" in dataset.shared:
+                marks["PARAMCD"] = frozenset(each.code for each in maker.codes)
+            derived |= having("PARAMCD", marks["PARAMCD"]) if "PARAMCD" in maker.marks and "PARAMCD" in marks else False
+            # A later step may copy an earlier one's records, but one that makes the same kind adds only what is lacking.
+            same = [before for before, (_, each) in enumerate(makers[:at]) if _is_like(each, maker)]
+            chosen[np.logical_and.reduce([having(*each) for each in marks.items()]) & ~np.isin(chosen, same)] = at
+        return np.array([*(number for number, _ in makers), COLLECTED])[chosen], derived
 
     def report(self) -> list[dict[str, Any]]:
         batches = sorted(self._batches, key=lambda batch: batch.moment)
@@ -137,3 +159,8 @@ def _inherit(batch: _Batch, earlier: _Batch, reach: Reach) -> None:
         roots = np.full(max(places.max(), known.max()) + 1, -1)
         roots[known] = earlier.roots
         batch.roots[waiting] = roots[places]
+
+
+def _is_like(earlier: Maker, later: Maker) -> bool:
+    alike = all(earlier.marks.get(name) == later.marks[name] for name in IDENTIFYING if name in later.marks)
+    return alike and len(later.marks) <= len(earlier.marks)

@@ -10,8 +10,9 @@ import pandas as pd
 from adam.comparison.cells import Cells
 from adam.data import groups
 from adam.data.columns import Array
-from adam.derive.step import SERIES
+from adam.steps.common import step
 
+SERIES = tuple(name.rstrip("?") for name in step.SERIES)
 Shared = Mapping[str, Cells]
 Rows = tuple[Array, Array]
 Stage = tuple[list[str], tuple[Array | bool, Array | bool]]  # variables to pair on, and which records may

@@ -12,8 +12,8 @@ import pandas as pd
 
 from adam.api import Build
 from adam.data import columns
+from adam.data.frames import from_series
 from adam.data.table import Table, Variable
-from adam.derive.frames import from_series
 from adam.errors import DataError, SpecError
 from adam.io import ReadOptions, list_datasets, read_table
 from adam.io.checksums import checksum

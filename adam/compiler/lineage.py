@@ -1,72 +1,107 @@
-"""Which variables each variable comes from, by which steps."""
+"""Which variables each variable comes from, by which operations, and for which parameters."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from enum import IntEnum
 from typing import NamedTuple
 
 from adam.compiler.plan import PlannedStep
-from adam.derive.records import Records
-from adam.derive.step import ALL, Effect, names_in
-from adam.expr.syntax import DAY_ONE
-
-RECORDS = ""  # stands for which records a dataset has
+from adam.expr.sentences import Phrase
+from adam.operations.base import Assignment, Operation
 
 
 class Node(NamedTuple):
     dataset: str
-    variable: str
+    variable: str  # empty for which records the dataset has
 
     def __str__(self) -> str:
         return f"{self.dataset}.{self.variable}" if self.variable else f"the records of {self.dataset}"
 
 
-@dataclass(frozen=True)
+class Reach(IntEnum):
+    """How far from a cell its inputs may lie."""
+
+    RECORD = 0
+    SERIES = 1
+    SUBJECT = 2
+
+
+class Code(NamedTuple):
+    """A parameter that some records can have. Where the data decide, `origin` names the operation that took it from
+    them; with no `code`, it stands for any that the operation met."""
+
+    code: str
+    origin: str = ""
+
+
+Codes = frozenset[Code]
+
+
+@dataclass(frozen=True, eq=False)
 class Derivation:
     step: PlannedStep
-    effect: Effect
-    inputs: tuple[Node, ...]
+    index: int  # of the operation in its step
+    output: int | None  # of the variable in its operation; None for the operation's effect on the records
+    inputs: Mapping[Node, Reach]
+
+    @property
+    def operation(self) -> Operation:
+        return self.step.operations[self.index]
+
+    @property
+    def assignment(self) -> Assignment | None:
+        return None if self.output is None else self.operation.outputs[self.output].assignment
+
+    @property
+    def method(self) -> Phrase | None:
+        return self.assignment.method if self.assignment else self.operation.method
+
+
+class Entry(NamedTuple):
+    """One thing that happened to a variable: it was derived, or copied from elsewhere."""
+
+    origin: Derivation | Node
+    codes: Codes = frozenset()  # the parameters that it happened to; none for all
+    is_limited: bool = False  # whether the dataset then had others too
+    earlier: Codes | None = None  # the parameters that those records had then, if they were given others since
+
+
+class Maker(NamedTuple):
+    """A step that makes records, and the values that all of those have."""
+
+    step: PlannedStep
+    marks: dict[str, frozenset[str]]
+    codes: Codes
 
 
 @dataclass
 class Lineage:
-    derivations: dict[Node, list[Derivation]] = field(default_factory=dict)
-    copies: dict[Node, list[Node]] = field(default_factory=dict)  # variables taken unchanged from elsewhere
+    history: dict[Node, list[Entry]] = field(default_factory=dict)
+    codes: dict[str, Codes] = field(default_factory=dict)  # by dataset
+    makers: dict[str, list[Maker]] = field(default_factory=dict)
+    met: dict[str, set[str]] = field(default_factory=dict)  # the parameters in the data, by `Code.origin`
 
-    def record(self, step: PlannedStep, before: Records, after: Records, source: Callable[[str], Records]) -> None:
-        """Resolve what a step declared against the variables that it really had."""
-        written: set[str] = set()
-        for effect in step.effects:
-            inputs = []
-            for name in names_in(effect.reads):
-                fresh = name in written or (name in after.stored and before.find(name) is None)
-                inputs += homes(name, after if fresh or name not in after.stored else before)
-            for name in names_in(effect.source_reads) if effect.source else ():
-                other = source(str(effect.source))
-                if name != ALL:
-                    inputs += homes(name, other if other.holds_locally(name) else after) or homes(name, other)
-            if effect.source in {node.dataset for node in self.derivations}:
-                inputs.append(Node(str(effect.source), RECORDS))
-            derivation = Derivation(step, effect, tuple(dict.fromkeys(inputs)))
-            for name in [name for name in effect.writes if name in after.stored] if effect.writes else [RECORDS]:
-                self.derivations.setdefault(Node(step.dataset, name), []).append(derivation)
-                written.add(name)
-            if effect.source and not effect.writes and step.step.key != "lookup":
-                self._inherit(source(effect.source), after)
+    def entries(self, node: Node) -> list[Entry]:
+        return self.history.get(node, [])
 
-    def _inherit(self, source: Records, records: Records) -> None:
-        for name in source.stored:
-            if name in records.stored and not name.startswith("#"):
-                known = self.copies.setdefault(Node(records.name, name), [])
-                known += [node for node in [Node(source.name, name)] if node not in known]
+    def derivations(self, node: Node) -> list[Derivation]:
+        return list(dict.fromkeys(each.origin for each in self.entries(node) if isinstance(each.origin, Derivation)))
 
-    def record_output(self, records: Records, names: Iterable[str]) -> None:
-        for name in names:
-            if name not in records.stored:
-                self.copies[Node(records.name, name)] = homes(name, records)
+    def copies(self, node: Node) -> list[Node]:
+        """The variables that it takes values from unchanged."""
+        return list(dict.fromkeys(each.origin for each in self.entries(node) if isinstance(each.origin, Node)))
+
+    def named(self, codes: Codes) -> frozenset[str]:
+        """The parameters that these stand for in the data."""
+        found: set[str] = set()
+        for code, origin in codes:
+            met = self.met.get(origin, set()) if origin else {code}
+            found |= met & {code} if code else met
+        return frozenset(found)
 
     def inputs(self, node: Node) -> list[Node]:
-        derived = [each for derivation in self.derivations.get(node, ()) for each in derivation.inputs]
-        return [each for each in dict.fromkeys([*self.copies.get(node, ()), *derived]) if each != node]
+        derived = (each for derivation in self.derivations(node) for each in derivation.inputs)
+        return [each for each in dict.fromkeys([*self.copies(node), *derived]) if each != node]
 
     def ancestors(self, node: Node) -> set[Node]:
         found: set[Node] = set()
@@ -78,12 +113,11 @@ class Lineage:
         return found
 
 
-def homes(name: str, records: Records) -> list[Node]:
-    """Where a name is found, as `Records.find` looks for it."""
-    owner, _, name = ("TRTSDT" if name == DAY_ONE else name).removeprefix("this.").rpartition(".")
-    if name in records.stored and not owner:
-        return [Node(records.name, name)]
-    found = [Node(key, name) for key, domain in records.domains.items() if owner in ("", key) and domain.find(name)]
-    if found or records.subjects is None or owner not in ("", records.subjects.name):
-        return found
-    return homes(name, records.subjects)
+def only(codes: Codes, allowed: Iterable[str]) -> Codes:
+    """Those of the parameters that a condition allows."""
+    allowed = set(allowed)
+    if not codes:
+        return frozenset(map(Code, allowed))
+    kept = {each for each in codes if each.code in allowed}
+    kept |= {Code(code, each.origin) for each in codes if not each.code for code in allowed}
+    return frozenset(kept or [Code("", "none")])

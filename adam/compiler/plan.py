@@ -1,4 +1,4 @@
-"""From a study to its steps, the order of its datasets, and the input variables that they use."""
+"""From a study to its operations, the order of its datasets, and the input variables that they use."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -6,27 +6,59 @@ from functools import cached_property
 from typing import Any
 
 from adam.compiler.graph import Cycle, in_order
-from adam.derive import STEPS
-from adam.derive.step import ALL, Effect, Step, names_in
 from adam.errors import Place, SpecError, hint
-from adam.expr.syntax import DAY_ONE
+from adam.operations.base import ALL, Operation, names_in
 from adam.spec.model import Known
 from adam.spec.nodes import error_at, place_of
 from adam.spec.parameters import Parameter
 from adam.spec.study import Dataset, Study
+from adam.steps import STEPS
+from adam.steps.common.step import Context, Step
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class PlannedStep:
     dataset: str
     number: int  # 0 for the dataset's `from`
     step: Step
     place: Place | None
     sap: str | None = None
+    operations: tuple[Operation, ...] = ()
 
     @cached_property
-    def effects(self) -> tuple[Effect, ...]:
-        return tuple(self.step.effects())
+    def sources(self) -> list[str]:
+        """The datasets and domains that it reads."""
+        return list(dict.fromkeys(name for each in self.operations for name in each.sets if name[0] != "$"))
+
+    @cached_property
+    def writes(self) -> list[str]:
+        assignments = (output.assignment for each in self.operations for output in each.outputs)
+        return list(dict.fromkeys(each.name for each in assignments if not each.scratch and each.name[0] not in "#$"))
+
+    @cached_property
+    def still_needed(self) -> list[frozenset[str]]:
+        """For each operation, the sets and hidden columns that it or a later one reads."""
+        needed: list[frozenset[str]] = [frozenset()]
+        for each in reversed(self.operations):
+            own = {name for names in (each.sets, *each.reads.values()) for name in names if name[0] == "$"}
+            needed.append(needed[-1] | own)
+        return needed[::-1]
+
+    @cached_property
+    def defined_names(self) -> list[str]:
+        """The definitions that it uses, and that are named as variables are."""
+        names = (name for each in self.step.expressions() for name in each.defined_names)
+        return [name for name in dict.fromkeys(names) if name.isupper() or name[0] == "_"]
+
+    def place_of(self, name: str) -> Place | None:
+        """Of the expression that sets a variable, if one does."""
+        formulas = (each.formula for one in self.operations for each, *_ in one.outputs if each.name == name)
+        return next((each.place for each in formulas if each and each.place), self.place)
+
+    def sections(self, *others: str | None) -> str:
+        """Those of the analysis plan that it cites, with `others`; else those of its window tables."""
+        cited = [self.sap, *others] if self.sap or any(others) else [each.sap for each in self.step.window_tables()]
+        return "; ".join(dict.fromkeys(filter(None, cited)))
 
     def __str__(self) -> str:
         return f"{self.dataset}, {f'step {self.number}' if self.number else '`from`'} ({self.step.key}, {self.place})"
@@ -42,22 +74,27 @@ class PlannedDataset:
         """The datasets and domains that it reads, each with the first place that names it."""
         found = {self.spec.subject_dataset: self.spec.place} if self.spec.subject_dataset else {}
         for step in self.steps:
-            for effect in step.effects:
-                if effect.source:
-                    found.setdefault(effect.source, step.place)
+            for name in step.sources:
+                found.setdefault(name, step.place)
         return found
 
-    def mentions(self) -> Iterator[str]:
-        """Names that may be an input's variables."""
+    def _mentions(self) -> Iterator[str]:
         spec = self.spec
-        yield from (*spec.keep, *spec.copied, *spec.keys, *names_in(expect.that for expect in spec.expect))
+        yield from (*spec.keep, *spec.copied, *spec.keys, *names_in(*(expect.that for expect in spec.expect)))
         for expect in spec.expect:
             for value in expect.kwargs.values():
                 yield from map(str, value if isinstance(value, list) else [value])
         for step in self.steps:
-            for effect in step.effects:
-                yield from names_in(effect.reads)
-                yield from (f"{effect.source}.{ALL}" if n == ALL else n for n in names_in(effect.source_reads))
+            yield from step.defined_names
+            for operation in step.operations:
+                for source, names in operation.reads.items():
+                    yield from [f"{source}.{ALL}"] if ALL in names else ()
+                    yield from names - {ALL}
+
+    @cached_property
+    def mentions(self) -> frozenset[str]:
+        """Names that may be an input's variables."""
+        return frozenset(self._mentions())
 
 
 @dataclass(frozen=True)
@@ -65,6 +102,14 @@ class Plan:
     study: Study
     datasets: dict[str, PlannedDataset]  # in the order of derivation
     exported: tuple[str, ...]
+    parameters: dict[str, Parameter]  # those of study.yaml, and those that steps define on the spot
+
+    @property
+    def steps(self) -> list[PlannedStep]:
+        return [step for dataset in self.datasets.values() for step in dataset.steps]
+
+    def step(self, dataset: str, number: int) -> PlannedStep:
+        return next(each for each in self.datasets[dataset].steps if each.number == number)
 
     @cached_property
     def domains(self) -> dict[str, Place | None]:
@@ -75,17 +120,8 @@ class Plan:
         return dict(sorted(found.items()))
 
     @cached_property
-    def parameters(self) -> dict[str, Parameter]:
-        """Those of study.yaml, and those that steps define on the spot."""
-        steps = (planned.step for dataset in self.datasets.values() for planned in dataset.steps)
-        return self.study.settings.parameters | {
-            each.code: each for step in steps for each in step.defined_parameters()
-        }
-
-    @cached_property
     def _mentions(self) -> frozenset[str]:
-        mentions = [name for dataset in self.datasets.values() for name in dataset.mentions()]
-        return frozenset("TRTSDT" if name == DAY_ONE else name for name in [*mentions, *self.study.settings.core])
+        return frozenset(self.study.settings.core).union(*(each.mentions for each in self.datasets.values()))
 
     def columns(self, domain: str) -> frozenset[str] | None:
         """The variables worth reading from an input; None for all."""
@@ -117,7 +153,8 @@ def read_step(entry: Any, known: Known, dataset: str, number: int) -> PlannedSte
     return PlannedStep(dataset, number, STEPS[keys[0]].read(entry[keys[0]], known, place), place, sap)
 
 
-def plan_dataset(study: Study, spec: Dataset, read: StepReader = read_step) -> PlannedDataset:
+def read_dataset(study: Study, spec: Dataset, read: StepReader = read_step) -> PlannedDataset:
+    """Its steps have no operations until `expand` gives them theirs."""
     known = study.known[spec.name]
     steps = [read(entry, known, spec.name, number) for number, entry in enumerate(spec.steps, 1)]
     if spec.source:
@@ -127,8 +164,19 @@ def plan_dataset(study: Study, spec: Dataset, read: StepReader = read_step) -> P
     return PlannedDataset(spec, tuple(steps))
 
 
+def expand(study: Study, datasets: Sequence[PlannedDataset]) -> dict[str, Parameter]:
+    """Gives the parameters of the whole study, so that a dataset is the same whatever is built with it."""
+    steps = [(dataset.spec, planned) for dataset in datasets for planned in dataset.steps]
+    defined = {each.code: each for _, planned in steps for each in planned.step.defined_parameters()}
+    parameters = study.settings.parameters | defined
+    for spec, planned in steps:
+        planned.operations = tuple(planned.step.expand(Context(study, spec, parameters)))
+    return parameters
+
+
 def make_plan(study: Study, only: Sequence[str] | None = None, read: StepReader = read_step) -> Plan:
-    planned = {name: plan_dataset(study, spec, read) for name, spec in study.datasets.items()}
+    planned = {name: read_dataset(study, spec, read) for name, spec in study.datasets.items()}
+    parameters = expand(study, list(planned.values()))
     _check_inputs(study, planned.values())
     exportable = [name for name, spec in study.datasets.items() if not spec.internal]
     wanted = exportable if only is None else _chosen(only, exportable)
@@ -139,8 +187,9 @@ def make_plan(study: Study, only: Sequence[str] | None = None, read: StepReader 
         if len(cycle.path) == 2:
             advice = "Leave out `from` to read a dataset's own records."
         place = planned[cycle.path[0]].sources[cycle.path[1]]
-        raise error_at(place, f"datasets read each other: {cycle}. {advice}") from None
-    return Plan(study, {name: planned[name] for name in order}, tuple(name for name in order if name in wanted))
+        raise error_at(place, f"datasets read each other: {cycle}. {advice}").coded("cycle", *cycle.path) from None
+    datasets = {name: planned[name] for name in order}
+    return Plan(study, datasets, tuple(name for name in order if name in wanted), parameters)
 
 
 def _check_inputs(study: Study, planned: Iterable[PlannedDataset]) -> None:

@@ -7,10 +7,10 @@ from typing import Any
 
 from pydantic.json_schema import models_json_schema
 
-from adam.derive import STEPS
 from adam.spec.model import NAME, Model
 from adam.spec.parameters import Parameter
 from adam.spec.study import Dataset, Settings
+from adam.steps import STEPS
 
 _SCALAR = ["string", "number", "boolean"]  # an editor's YAML parser turns 6.1 and true into other types than text
 _NAMES = {"anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]}

@@ -1,6 +1,6 @@
 """Sorting, grouping and matching records through integer codes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 import pandas as pd
@@ -21,19 +21,26 @@ def ranks(value: Value) -> tuple[Array, int]:
 
 def sort_key(values: Sequence[Value], length: int) -> Array:
     """One integer per record that orders the records as the values do, and is equal where they all are."""
+    return _combined(map(ranks, values), length)
+
+
+def _combined(parts: Iterable[tuple[Array, int]], length: int) -> Array:
     key, bound = np.zeros(length, np.int64), 1
-    for value in values:
-        rank, size = ranks(value)
+    for rank, size in parts:
         if bound * size >= 2**62:
             levels, key = np.unique(key, return_inverse=True)
             bound = len(levels)
-        key, bound = key * size + rank, bound * size
+        key *= size
+        key += rank
+        bound *= size
     return key
 
 
 def group(values: Sequence[Value], length: int) -> tuple[Array, int]:
     """Number the distinct combinations, missing included, in order of appearance. Returns codes and their count."""
-    codes, distinct = pd.factorize(sort_key(values, length))
+    # Text needs no sorting to be told apart.
+    parts = ((each.data, len(each.labels) + 1) if each.kind == "text" else ranks(each) for each in values)
+    codes, distinct = pd.factorize(_combined(parts, length))
     return codes, len(distinct)
 
 
@@ -71,11 +78,59 @@ def repeated(codes: Array, count: int) -> Array:
     return np.asarray(np.bincount(codes, minlength=count)[codes] > 1)
 
 
+def spans(left: Array, right: Array, count: int) -> tuple[Array, Array, Array]:
+    """An order of the right records, and where in it the group of each left record starts and ends."""
+    sizes = np.bincount(right, minlength=count)
+    ends = np.cumsum(sizes)
+    return np.argsort(right, kind="stable"), (ends - sizes)[left], ends[left]
+
+
 def pairs(left: Array, right: Array, count: int) -> tuple[Array, Array]:
     """Positions of every left and right record that share a group."""
-    sizes = np.bincount(right, minlength=count)
-    starts = np.cumsum(sizes) - sizes
-    matches = sizes[left]
-    left_rows = np.repeat(np.arange(len(left)), matches)
-    offsets = np.arange(len(left_rows)) - np.repeat(np.cumsum(matches) - matches, matches)
-    return left_rows, np.argsort(right, kind="stable")[starts[left[left_rows]] + offsets]
+    order, starts, ends = spans(left, right, count)
+    owners, positions = in_spans(starts, ends)
+    return owners, order[positions]
+
+
+def in_spans(starts: Array, ends: Array) -> tuple[Array, Array]:
+    """Each span's number, once for each position in it, and those positions."""
+    sizes = ends - starts
+    owners = np.repeat(np.arange(len(sizes)), sizes)
+    return owners, np.arange(len(owners)) + np.repeat(starts - (np.cumsum(sizes) - sizes), sizes)
+
+
+def blocks(sizes: Array, most: int) -> Iterator[slice]:
+    """Runs of spans with about `most` positions together; at least one run."""
+    ends, start = np.cumsum(sizes), 0
+    while True:
+        stop = max(start + 1, int(np.searchsorted(ends, (ends[start - 1] if start else 0) + most, side="right")))
+        yield slice(start, min(stop, len(sizes)))
+        if (start := stop) >= len(sizes):
+            return
+
+
+def lowest_in_spans(key: Array, starts: Array, ends: Array, last: bool = False) -> Array:
+    """The position of the lowest key in each span, the first or last of equals; -1 for an empty span.
+
+    Any span is covered by two runs whose length is a power of two, so no pairs are formed."""
+
+    def better(left: Array, right: Array) -> Array:
+        return np.where(key[right] <= key[left] if last else key[right] < key[left], right, left)
+
+    sizes, found = ends - starts, np.full(len(starts), -1)
+    best, length = np.arange(len(key)), 1
+    while length <= sizes.max(initial=0):
+        rows = np.flatnonzero((length <= sizes) & (sizes < 2 * length))
+        found[rows] = better(best[starts[rows]], best[ends[rows] - length])
+        best, length = better(best[:-length], best[length:]), 2 * length
+    return found
+
+
+def sharing(keys: Sequence[Value], row: int, among: Array) -> Array:
+    """Those of some records that are in one record's group."""
+    for key in keys:
+        theirs, own = key.data[among], key.data[row : row + 1]
+        if key.kind == "number":
+            theirs, own = significant(theirs), significant(own)
+        among = among[np.isnan(theirs) if np.isnan(own[0]) else theirs == own[0]]
+    return among

@@ -21,9 +21,9 @@ _FIRST_DAY, _LAST_DAY = -719_162, 2_932_896  # 0001-01-01 and 9999-12-31
 class Misuse(Exception):
     """A mistake inside an expression. The evaluator adds the expression and its place."""
 
-    def __init__(self, cause: str, advice: str = "") -> None:
+    def __init__(self, cause: str, advice: str = "", code: str = "spec", names: tuple[str, ...] = ()) -> None:
         super().__init__(cause)
-        self.advice = advice
+        self.advice, self.code, self.names = advice, code, names
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,6 +103,14 @@ class Value:
         """Missing wherever `keep` is false."""
         return self.like(np.where(keep, self.data, self.blank))
 
+    def spread(self, where: Array) -> "Value":
+        """Put the values of some records back among all; the others get missing."""
+        if len(self.data) == len(where):
+            return self
+        data = np.full(len(where), self.blank, self.data.dtype)
+        data[where] = self.data
+        return self.like(data)
+
     def per_label(self, results: Sequence[Any] | Array, if_missing: Any) -> Array:
         """Spread one result per label of a text over its records."""
         return np.asarray(np.array([*results, if_missing])[self.data])
@@ -134,6 +142,33 @@ class Value:
             raise Misuse(f"found {NOUNS[self.kind]} where {NOUNS[kind]} is needed{_ADVICE.get((self.kind, kind), '')}")
         return self
 
+    def cell(self, row: int) -> str | None:
+        """One value as text; None if it is missing."""
+        one = self.like(self.data[row : row + 1])
+        if one.missing[0]:
+            return None
+        if self.kind == "condition":
+            return "true" if one.true[0] else "false"
+        return str(self.labels[one.data[0]]) if self.kind == "text" else one.spelled()[0]
+
+    def spelled(self) -> list[str]:
+        """Each number, date or time as text."""
+        shown = self.array(len(self.data))
+        if self.kind == "number":
+            return [_digits(float(each)) for each in shown]
+        if self.kind == "time":
+            return [str(label)[11:] for label in np.datetime_as_string(np.datetime64(0, "s") + shown, "s")]
+        return [str(label) for label in np.datetime_as_string(shown, "D" if self.kind == "date" else "s")]
+
+    def as_text(self) -> "Value":
+        """Dates in ISO 8601, and a condition as Y or N."""
+        if self.kind in ("text", "unknown"):
+            return self.to("text")
+        if self.kind == "condition":
+            return Value.text(np.where(self.missing, -1, self.data).astype(np.int8), ["N", "Y"])
+        codes, distinct = pd.factorize(self.data)
+        return Value.text(codes, self.like(distinct).spelled())
+
     def array(self, length: int) -> Any:
         """As a column of a frame."""
         data = self.sized(length).data
@@ -155,6 +190,12 @@ class Value:
         return np.asarray((days < first) | (days >= last + 1))
 
 
+def _digits(number: float) -> str:
+    """A whole number may be an identifier, so it keeps every digit."""
+    return str(int(number)) if number.is_integer() and abs(number) < 1e15 else columns.show(number)
+
+
+NOTHING = Value.constant(None)
 NOUNS: dict[ValueKind, str] = {
     "text": "text",
     "number": "a number",
@@ -187,6 +228,26 @@ def alike(values: Sequence[Value]) -> list[Value]:
         return typed
     codes, labels = columns.share_labels([(value.data, value.labels) for value in typed])
     return [Value("text", data, labels) for data in codes]
+
+
+def one_kind(name: str, values: Sequence[Value]) -> list[Value]:
+    """As `alike`, for the parts of one variable."""
+    kinds = list(dict.fromkeys(NOUNS[value.kind] for value in values if value.kind != "unknown"))
+    if len(kinds) > 1:
+        raise Misuse(f"{name} would be {kinds[0]} in some records and {kinds[1]} in others.")
+    return alike(values)
+
+
+def merged(name: str, old: Value, new: Value, where: Array) -> Value:
+    old, new = one_kind(name, [old, new])
+    return new.like(np.where(where, new.data, old.data))
+
+
+def joined(name: str, parts: Sequence[Value]) -> Value:
+    """One part after the other."""
+    values = one_kind(name, parts)
+    filled = [value.data for value in values if len(value.data)] or [values[0].data]
+    return values[0].like(filled[0] if len(filled) == 1 else np.concatenate(filled))
 
 
 def significant(numbers: Array) -> Array:

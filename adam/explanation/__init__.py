@@ -6,16 +6,19 @@ import numpy as np
 
 from adam.compiler.lineage import Lineage, Node
 from adam.compiler.plan import Plan, make_plan
+from adam.data.issues import Log
 from adam.errors import SpecError, hint, plural
-from adam.explanation.history import History
+from adam.explanation.lines import Line
 from adam.explanation.methods import methods
-from adam.explanation.outline import Line
-from adam.explanation.values import Tracer
+from adam.explanation.records import Record
+from adam.explanation.values import Explainer
 from adam.expr.evaluate import holds
 from adam.expr.syntax import Expr
+from adam.operations.trace import Recorder
 from adam.runtime.build import finished
 from adam.runtime.dry_run import dry_run
 from adam.runtime.examples import find_sdtm
+from adam.runtime.executor import Run
 from adam.runtime.inputs import Inputs
 from adam.runtime.plugins import with_plugin
 from adam.spec.load import load
@@ -43,16 +46,19 @@ def explain(
         return _described(node, plan, outcome.lineage)
 
     condition = None if where is None else Expr.parse(where, None, spec.known[dataset].definitions)
-    history = History(plan, Inputs(plan, find_sdtm(spec, sdtm), lambda _: None).read, lambda _: None)
+    trace = Recorder()
+    run = Run(plan, Inputs(plan, find_sdtm(spec, sdtm), lambda _: None).read, Log(), trace if condition else None)
     for planned in plan.datasets.values():
-        history.derive(planned)
-    records, table = finished(history, dataset)
+        run.derive(planned)
+    records, table = finished(run, dataset)
     _require(node, list(table.frame.columns))
     if condition is None:
-        return _described(node, plan, history.lineage)
+        return _described(node, plan, run.lineage)
     if not len(rows := np.flatnonzero(holds(condition, records))):
         raise SpecError(f'no record of {dataset} meets "{condition}".')
-    traces = [str(Tracer(history).trace(records.take(np.array([row])), name)) for row in rows[: max(limit, 1)]]
+    traces = [
+        str(Explainer(trace, plan.parameters).explain(Record(records, row), name)) for row in rows[: max(limit, 1)]
+    ]
     if len(rows) > len(traces):
         traces.append(
             f"{plural(len(rows) - len(traces), 'further record')} not shown. Narrow the condition to see them."

@@ -1,141 +1,290 @@
-"""Follows one value back through the steps to the input."""
+"""Prints what the operations recorded of one value, and of those that it was made from, back to the input."""
 
-from adam.derive.baseline import Baseline
-from adam.derive.copies import Locf
-from adam.derive.records import COPY, Records
-from adam.derive.step import Effect, names_in
-from adam.derive.time_to_event import TimeToEvent
-from adam.derive.windows import TABLE, VISIT, Window
-from adam.explanation.evidence import Case, Lead, evidence
-from adam.explanation.history import ID, History, Moment
-from adam.explanation.outline import Line, cited
-from adam.explanation.wording import cell, label, origin, stated
-from adam.expr.syntax import DAY_ONE
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
-_SHORT = 80
-_STRUCTURAL = ("USUBJID", "PARAMCD", "BASETYPE", "IMPNUM", "IMPMODEL")  # they place a record, and explain no value
+import numpy as np
+
+from adam.data.records import BIRTH
+from adam.errors import plural
+from adam.explanation.lines import Line, cited, term_lines
+from adam.explanation.records import Record
+from adam.expr.sentences import Phrase, say
+from adam.operations.base import THIS, Assignment
+from adam.operations.trace import Event, Recorder, Use
+from adam.spec.parameters import Parameter
+
+_SHORT, _MOST_FOLLOWED = 80, 4
+_IN_A_LABEL = ("USUBJID", "PARAMCD", "BASETYPE", "IMPNUM", "IMPMODEL", "#table", "#visit", "#row", "#source")
+_MARKS = {
+    "#copy": "It is an imputed or summary record",
+    "#sequence": "Its sequence number",
+    "#sole": "Its sequence number",
+    "_sequence": "Its sequence number",
+}
 
 
-class Tracer:
-    def __init__(self, history: History) -> None:
-        self.history = history
-        self._told: set[tuple[object, ...]] = set()
+def setting(trace: Recorder, record: Record, name: str) -> tuple[Event, int] | None:
+    """The event that gave a record its value of a variable, and the row that the record then had."""
+    if (pointer := record.pointer(f"@{name}")) < 0:
+        return None
+    event, row = trace.event(pointer)
+    return (event, row) if event.applies or record.text(name) is None else None
 
-    def trace(self, record: Records, name: str) -> Line:
-        lines = [self._value(record, name)]
-        flags = [each for each in record.stored if each.startswith("ANL") and cell(record, each) == "Y"]
-        if name in ("AVAL", "AVALC"):
-            lines += [line for flag in flags for line in self._contest(record, flag)]
-        return Line(f"{record.name}, {cell(record, 'USUBJID')}: {label(record)}", lines)
 
-    def _value(self, record: Records, name: str) -> Line:
-        name = "TRTSDT" if name == DAY_ONE else name.removeprefix("this.")
-        line, variable = Line(stated(record, name)), name.rpartition(".")[2]
-        while name in record.stored and (moment := self.history.moment(record)):
-            parent = self.history.parent(record)
-            if effect := self._setting(moment, record, parent, name):
-                if not self._first_time(record, name):
-                    return Line(f"{line.text} (see above)")
-                line.children += self._derivation(moment, effect, record, parent, name)
-                return line
-            if parent is None:
-                break
-            if _is_new_copy(record, parent):
-                line.children += self._copied(moment, record, parent)
-            record = parent
-        for domain in record.domains.values():
-            if record.input_rows[domain.name][0] >= 0 and domain.find(variable):
-                line.text += f", from {domain.name}" + ("" if domain.name == "DM" else f" ({origin(record)})")
-                return line
-        if record.subjects and record.subjects.find(variable) and record.subject_rows[0] >= 0:
-            theirs = self._value(record.subjects.take(record.subject_rows), variable)
-            return Line(theirs.text, line.children + theirs.children)
-        return line
+def evidence(event: Event, row: int) -> list[Use]:
+    """What an event used for a row. Its records are opened up, as naming them takes more than the operation read."""
+    return [use._replace(records=use.records.handed(None)) for use in event.evidence(row)]
 
-    def _first_time(self, record: Records, name: str) -> bool:
-        key = record.get(ID).data[0], name
+
+def _method(assignment: Assignment, record: Record) -> Phrase | None:
+    own = assignment.by_value.get(record.text(assignment.name) or "") if assignment.by_value else None
+    return own or assignment.by_parameter.get(record.text("PARAMCD") or "") or assignment.brief or assignment.method
+
+
+class Explainer:
+    def __init__(self, trace: Recorder, parameters: Mapping[str, Parameter]) -> None:
+        self._trace, self._parameters = trace, parameters
+        self._told: set[object] = set()
+        self._subject: str | None = None
+        self._depth = 0  # of the value that is being explained
+
+    def explain(self, record: Record, name: str) -> Line:
+        self._subject = record.text("USUBJID")
+        flags = [each for each in record.records.stored if each.startswith("ANL") and record.text(each) == "Y"]
+        lines = self._value(record, name)
+        lines += [line for flag in flags if name in ("AVAL", "AVALC") for line in self._contests(record, flag)]
+        return Line(f"{record.records.name}, {self._subject}: {record.label}", lines)
+
+    def _is_new(self, *key: object) -> bool:
         new = key not in self._told
         self._told.add(key)
         return new
 
-    def _rule(self, effect: Effect, citation: str) -> str:
-        """A long rule is written out once."""
-        again = (effect.method,) in self._told and len(effect.method) > _SHORT
-        self._told.add((effect.method,))
-        return f"{'By the same rule as above.' if again else effect.method} {citation}"
+    def _value(self, record: Record, name: str) -> list[Line]:
+        """A hidden column has no line of its own, unless it has a title: what it was made from stands in its place."""
+        if record.value(name := name.removeprefix("this.")) is None:
+            return []
+        if (found := setting(self._trace, record, name)) is None:
+            return self._unset(record, name)
+        (event, row), pointer = found, record.pointer(f"@{name}")
+        assert event.assignment
+        if event.assignment.is_test and self._depth > 1:
+            return [Line(record.stated(name, event.assignment.title))]
+        method, uses = _method(event.assignment, record), evidence(event, row)
+        is_hidden = name[0] in "#$" and not event.assignment.title
+        if is_hidden or (not method and [use.names for use in uses] == [[name]] and uses[0].kind == "taken"):
+            inner = uses if is_hidden else [use._replace(kind="own") for use in uses]
+            return [*self._uses(inner, record), *self._issues(event, record, name, uses)]
+        line = Line(record.stated(name, event.assignment.title))
+        if not self._is_new(pointer):
+            return [Line(f"{line.text} (see above)")]
+        self._depth += 1
+        line.children += self._births(record, lambda birth, _: birth > pointer)
+        line.children += self._rule(event, method, record) + self._uses(uses, record)
+        if not event.applies:
+            line.children += self._earlier_rules(event, row, record)
+        line.children += self._births(record, lambda birth, made: birth < pointer and made.step is event.step)
+        line.children += self._issues(event, record, name, uses)
+        self._depth -= 1
+        if not method and len(line.children) == 1 and uses[0].kind == "taken" and line.children[0].children:
+            return [_merged(line, line.children[0])]
+        return [line]
 
-    def _setting(self, moment: Moment, record: Records, parent: Records | None, name: str) -> Effect | None:
-        """The effect by which the step gave the record this value; None if the record had it before."""
-        if parent and parent.find(name) and cell(parent, name) == cell(record, name):
-            own = [effect for effect in moment.planned.effects if name in effect.writes]
-            if name in parent.stored or not own:
-                return None
-        code = cell(record, "PARAMCD")
-        effects = [each for each in moment.planned.effects if not each.parameters or code in each.parameters]
-        writing = [effect for effect in effects if name in effect.writes]
-        if isinstance(moment.planned.step, TimeToEvent) and len(writing) > 1:
-            return Effect((name,), " ".join(effect.method for effect in writing))
-        if writing or (parent is None and origin(record) and not cell(record, "DTYPE")):
-            return writing[-1] if writing else None
-        # The step made this record, and with it variables that it does not list one by one.
-        return next((effect for effect in effects if not effect.writes), None)
+    def _tested(self, record: Record, name: str) -> list[Line]:
+        """What a condition read is followed for the value that was asked about. Further down, only a choice is."""
+        if self._depth <= 1 or name in _IN_A_LABEL:
+            return self._value(record, name) if name not in _IN_A_LABEL else []
+        return [*map(Line, self._shown(record, [name])), *self._contests(record, name)]
 
-    def _derivation(
-        self, moment: Moment, effect: Effect, record: Records, parent: Records | None, name: str
-    ) -> list[Line]:
-        parameter = moment.context.parameters.get(cell(record, "PARAMCD") or "") if effect.parameters else None
-        rule = Line(self._rule(effect, cited(moment.planned, parameter.sap if parameter else None)))
-        if isinstance(moment.planned.step, Window) and name == "AVISIT" and (table := cell(record, TABLE)):
-            visit = moment.context.windows[table].visits[int(record.get(VISIT).data[0])]
-            rule.text = f"The record lies in the window of {visit} of table {table}. {cited(moment.planned)}"
-            reads = names_in(["ADT", moment.context.windows[table].anchor or "TRTSDT", *visit.expressions()])
-            return [rule, *self._follow(Lead(record, reads), record, parent, name)]
-        case = Case(name, record, self.history.before(moment), moment.records, moment.context)
-        found = evidence(moment.planned.step, case)
-        lines = [rule]
-        for each in [Lead(record, names_in([*effect.reads, *effect.source_reads]))] if found is None else found:
-            lines += [each] if isinstance(each, Line) else self._follow(each, record, parent, name)
+    def _contests(self, record: Record, name: str) -> list[Line]:
+        """The choices behind a flag."""
+        if not (name[0] == "$" or name.endswith("FL")) or (found := setting(self._trace, record, name)) is None:
+            return []
+        uses, lines = evidence(*found), []
+        for use in (use for use in uses if use.kind == "own"):
+            own = Record(use.records, use.rows[0])
+            lines += [line for each in (*use.names, *use.tested) for line in self._contests(own, each)]
+        candidates = self._uses([use for use in uses if use.kind == "candidate"], record)
+        return [
+            Line(cited(each.text, found[0].step, found[0].step.sections()), each.children) for each in candidates
+        ] + lines
+
+    def _unset(self, record: Record, name: str) -> list[Line]:
+        """A value that no operation gave: that of the input, or of the subject."""
+        if name[0] in "#$":
+            return (
+                [Line(record.stated(name, _MARKS[name]))]
+                if name in _MARKS and record.text(name) not in (None, "false")
+                else []
+            )
+        line, (owner, _, variable) = Line(record.stated(name)), name.rpartition(".")
+        line.children += self._births(record, lambda *_: True)
+        if (domain := record.domain) and owner in ("", domain) and record.records.domains[domain].has(variable):
+            line.text += record.source
+        elif (subject := record.subject) and record.records.asks_subject(variable) and subject.records.has(variable):
+            (theirs,) = self._value(subject, variable)
+            return [Line(theirs.text, line.children + theirs.children)]
+        return [line]
+
+    def _rule(self, event: Event, method: Phrase | None, record: Record) -> list[Line]:
+        """A long rule, and each term, is written out once."""
+        if not method:
+            return []
+        parameter = self._parameters.get(record.text("PARAMCD") or "")
+        is_result = event.assignment and event.assignment.name in ("AVAL", "AVALC") and event.operation.on != THIS
+        sections = event.step.sections(parameter.sap if parameter and is_result else None)
+        text = method.text if self._is_new(method.text) or len(method.text) <= _SHORT else "By the same rule as above."
+        text = text if event.applies else f"This rule does not apply: {text}"
+        terms = term_lines(term for term in method.terms.items() if self._is_new(term))
+        return [Line(cited(text, event.step, sections), terms)]
+
+    def _earlier_rules(self, event: Event, row: int, record: Record) -> list[Line]:
+        """What came before a rule that left the value missing."""
+        if np.isnan(pointer := event.earlier.data[row]):
+            return []
+        earlier, row = self._trace.event(pointer)
+        assert earlier.assignment
+        lines = self._rule(earlier, _method(earlier.assignment, record), record) + self._uses(
+            evidence(earlier, row), record
+        )
+        return lines if earlier.applies else lines + self._earlier_rules(earlier, row, record)
+
+    def _births(self, record: Record, matters: Callable[[float, Event], bool]) -> list[Line]:
+        lines = []
+        for pointer, event, row in record.births(self._trace):
+            if event.operation and matters(pointer, event) and (uses := evidence(event, row)):
+                if self._is_new(BIRTH, pointer):
+                    lines += self._rule(event, event.operation.method, record) + self._uses(uses, record)
+                else:
+                    lines += [
+                        Line(f"{use.note} {Record(use.records, use.rows[0]).label}")
+                        for use in uses
+                        if use.kind == "taken"
+                    ]
         return lines
 
-    def _follow(self, lead: Lead, record: Records, parent: Records | None, explained: str) -> list[Line]:
+    def _uses(self, uses: Iterable[Use], record: Record) -> list[Line]:
+        lines: list[Line] = []
+        candidates: list[Line] = []
+        for use in uses:
+            names, note = [name for name in use.names if name not in _IN_A_LABEL], say("{}", use.note)
+            others = [Record(use.records, int(row)) for row in use.rows]
+            if use.kind == "own":
+                lines += self._read(others[0], names, use.tested)
+            elif use.kind == "candidate":
+                names = [name for name in names if name not in ("ADT", "ADTM")]  # the label has them
+                verdict = note.text[:1].lower() + note.text[1:]
+                candidates += [
+                    Line(f"{', '.join([self._label(each), *self._shown(each, names)])}: {verdict}") for each in others
+                ]
+            elif not others:
+                lines.append(Line(note.text))
+            elif len(others) <= _MOST_FOLLOWED:
+                for each in others:
+                    lines.append(
+                        _compact(f"{note.text} {self._label(each)}", self._read(each, names, use.tested), each)
+                    )
+            else:
+                lines.append(
+                    Line(f"{note.text} {plural(len(others), 'record')}:", self._listed(others, [*names, *use.tested]))
+                )
+        if candidates and self._is_new(*(each.text for each in candidates)):
+            lines.append(Line("The candidates were:", candidates))
+        return _distinct(lines)
+
+    def _read(self, record: Record, names: Sequence[str], tested: Sequence[str]) -> list[Line]:
+        lines = [line for name in names for line in self._value(record, name)]
+        return _distinct(lines + [line for name in tested if name not in names for line in self._tested(record, name)])
+
+    def _label(self, record: Record) -> str:
+        subject = record.text("USUBJID")
+        return record.label if subject in (None, self._subject) else f"{subject} {record.label}"
+
+    def _shown(self, record: Record, names: Iterable[str]) -> list[str]:
+        """Values without their own explanations."""
+        return list(dict.fromkeys(each.stated(name, title) for each, name, title in self._visible(record, names)))
+
+    def _visible(self, record: Record, names: Iterable[str]) -> Iterator[tuple[Record, str, str]]:
+        for name in (name for name in names if name not in _IN_A_LABEL and record.value(name)):
+            if name[0] not in "#$":
+                if name != "AVALC" or record.text(name):
+                    yield record, name, _MARKS.get(name, "")
+            elif (found := setting(self._trace, record, name)) and found[0].assignment:
+                if title := found[0].assignment.title:
+                    yield from [(record, name, title)] if name[0] == "$" else ()
+                    continue
+                for use in (use for use in evidence(*found) if use.kind == "own"):
+                    yield from self._visible(Record(use.records, use.rows[0]), [*use.names, *use.tested])
+
+    def _listed(self, records: list[Record], names: list[str]) -> list[Line]:
+        """All of them, with those that have the same values on one line."""
+        alike: dict[tuple[str, str], list[str]] = {}
+        for record in records:
+            record_of_value = self._holder(record, names)
+            noun, number = record_of_value.origin
+            if not number or record.text("PARAMCD") or record.text("USUBJID") not in (None, self._subject):
+                noun, number = "", self._label(record)
+            alike.setdefault((", ".join(self._shown(record, names)), noun), []).append(number)
+        return [Line(f"{noun} {_in_runs(own)}: {values}".strip(" :")) for (values, noun), own in alike.items()]
+
+    def _holder(self, record: Record, names: list[str]) -> Record:
+        """The record that a value really stands on, where several were put side by side."""
+        for name in names:
+            if (found := setting(self._trace, record, name)) and found[0].assignment and found[0].assignment.scratch:
+                for use in (use for use in evidence(*found) if len(use.rows) and use.kind != "own"):
+                    return Record(use.records, use.rows[0])
+        return record
+
+    def _issues(self, event: Event, record: Record, name: str, uses: list[Use]) -> list[Line]:
         lines = []
-        for name in dict.fromkeys(lead.names):
-            # A step that reads what it writes read the value from before.
-            holder = parent if lead.record is record and name == explained else lead.record
-            if holder and holder.find(name) and name not in _STRUCTURAL:
-                lines.append(self._value(holder, name))
-        lines += self._contest(lead.record, lead.chosen_by) if lead.chosen_by else []
-        return [Line(lead.heading, lines)] if lead.heading else lines
-
-    def _copied(self, moment: Moment, record: Records, parent: Records) -> list[Line]:
-        effect = next((effect for effect in moment.planned.effects if not effect.writes), moment.planned.effects[0])
-        if not self._first_time(record, COPY):
-            return [Line(f"Copied from {label(parent)} (see above).")]
-        lines = [Line(f"Copied from {label(parent)}. {self._rule(effect, cited(moment.planned))}")]
-        step = moment.planned.step
-        if isinstance(step, Locf):
-            return lines + self._contest(parent, step.using)
-        case = Case("DTYPE", record, self.history.before(moment), moment.records, moment.context)
-        return lines + [each for each in evidence(step, case) or () if isinstance(each, Line)]
-
-    def _contest(self, record: Records, flag: str) -> list[Line]:
-        """How a record got a flag, if others competed for it."""
-        current: Records | None = record
-        while current and (moment := self.history.moment(current)):
-            parent, step = self.history.parent(current), moment.planned.step
-            if parent and _is_new_copy(current, parent):
-                break  # its original's contest is told with the copying
-            if isinstance(step, Locf) and flag == step.flag:
-                flag = step.using
-            elif isinstance(step, Window | Baseline) and self._setting(moment, current, parent, flag):
-                case = Case(flag, current, self.history.before(moment), moment.records, moment.context)
-                verdicts = [each for each in evidence(moment.planned.step, case) or () if isinstance(each, Line)]
-                if len(verdicts) < 2 or not self._first_time(current, f"#{flag}"):
-                    return []
-                return [Line(f"The candidates for {flag} were: {cited(moment.planned)}", verdicts)]
-            current = parent
-        return []
+        for step, issue, births in self._trace.issues:
+            if step is not event.step:
+                continue
+            concern = issue.concern
+            if concern.left_out:
+                mine = np.array(issue.keys.texts("USUBJID")) == self._subject
+            elif name in (concern.variables or [name]):
+                used = [Record(use.records, row).pointer(BIRTH) for use in uses for row in use.rows]
+                mine = np.isin(births, [*used, *(birth for birth, *_ in record.births(self._trace))])
+            else:
+                continue
+            if mine.any() and self._is_new(issue, *np.flatnonzero(mine)):
+                own = replace(issue, step="", keys=issue.keys.take(np.flatnonzero(mine)))
+                lines.append(Line(f"Data issue: {own}"))
+        return lines
 
 
-def _is_new_copy(record: Records, parent: Records) -> bool:
-    return bool(record.optional(COPY, "condition").true[0] and not parent.optional(COPY, "condition").true[0])
+def _compact(heading: str, lines: list[Line], record: Record) -> Line:
+    """A record whose values need no explanation of their own takes one line."""
+    if not lines or any(line.children or "\n" in line.text for line in lines):
+        return Line(heading, lines)
+    return Line(f"{heading}: {', '.join(line.text.removesuffix(record.source) for line in lines)}")
+
+
+def _merged(line: Line, source: Line) -> Line:
+    """A value that merely stands for another record's needs no level of its own."""
+    first, *rest = source.children
+    return Line(f"{line.text}, f{source.text[1:]}", [*first.children, *rest] if first.children else source.children)
+
+
+def _distinct(lines: Iterable[Line]) -> list[Line]:
+    found: list[Line] = []
+    seen: set[str] = set()
+    for line in lines:
+        if line.children or line.text.removesuffix(" (see above)") not in seen:
+            found.append(line)
+        seen.add(line.text.removesuffix(" (see above)"))
+    return found
+
+
+def _in_runs(numbers: list[str]) -> str:
+    """1, 2, 3, 7 as 1-3, 7."""
+    if not all(map(str.isdecimal, numbers)):
+        return "; ".join(numbers)
+    runs: list[list[int]] = []
+    for number in sorted(map(int, numbers)):
+        if not (runs and runs[-1][-1] == number - 1):
+            runs.append([])
+        runs[-1].append(number)
+    return ", ".join(str(run[0]) if len(run) == 1 else f"{run[0]}-{run[-1]}" for run in runs)

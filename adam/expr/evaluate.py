@@ -9,13 +9,14 @@ import numpy as np
 
 from adam.data import groups
 from adam.data.columns import Array, Kind
-from adam.data.scope import Scope
+from adam.data.issues import Concern
+from adam.data.scope import DAY_ONE, UNKNOWN_VARIABLE, Scope
 from adam.data.values import NOUNS, Misuse, Value, ValueKind, alike, same_number, snapped
-from adam.errors import DataError, SpecError, hint
+from adam.errors import hint
 from adam.expr import iso
-from adam.expr.aggregates import AGGREGATES
+from adam.expr.formulas import Applied, Embedded, Formula, Variable
 from adam.expr.functions import FUNCTIONS, finite
-from adam.expr.syntax import DAY_ONE, Expr, is_aggregate, name_of
+from adam.expr.syntax import Expr, is_aggregate, name_of
 
 
 def _remainder(left: Array, right: Array) -> Array:
@@ -41,7 +42,14 @@ def evaluate(expr: Expr, scope: Scope, kind: Kind | None = None) -> Value:
             value = _Evaluator(expr, scope, np.ones(1, bool)).value(expr.tree)
         return (value.to(kind) if kind else value).sized(scope.size)
     except Misuse as misuse:
-        raise expr.error(str(misuse), misuse.advice) from None
+        raise _blamed(expr, misuse) from None
+
+
+def _blamed(expr: Expr, misuse: Misuse) -> Exception:
+    """A step's own formula is nothing that the user wrote, so its mistakes are the step's."""
+    if isinstance(expr, Formula):
+        return misuse
+    return expr.error(str(misuse), misuse.advice).coded(misuse.code, *misuse.names)
 
 
 def holds(condition: Expr | None, scope: Scope) -> Array:
@@ -49,16 +57,16 @@ def holds(condition: Expr | None, scope: Scope) -> Array:
     return np.ones(scope.size, bool) if condition is None else evaluate(condition, scope, "condition").true
 
 
-def unknown_name(expr: Expr, name: str, known: list[str]) -> SpecError:
+def _unknown(expr: Expr, name: str, known: list[str]) -> Misuse:
     advice = hint(name, known) or (f' For text, write text("{name}").' if expr.text == name else "")
-    return expr.error(f"unknown variable {name}", advice)
+    return Misuse(f"unknown variable {name}", advice, UNKNOWN_VARIABLE, (name,))
 
 
 def parse_dates(text: Value, scope: Scope, what: str) -> iso.Parts:
     parts = iso.parse(text)
     if parts.invalid.any() and len(bad := np.flatnonzero(np.broadcast_to(parts.invalid[text.data], scope.size))):
         first = text.labels[text.sized(scope.size).data[bad[0]]]
-        raise DataError(f'"{first}" in {what} is not a valid ISO 8601 date: {scope.describe(bad)}')
+        raise scope.refusal("invalid_date", f'"{first}" in {what} is not a valid ISO 8601 date', bad)
     return parts
 
 
@@ -92,7 +100,7 @@ class _Evaluator:
 
     def undefined(self, cause: str, rows: Array) -> None:
         if rows.any() and len(bad := np.flatnonzero(np.broadcast_to(rows & self.active, self.scope.size))):
-            self.scope.warn(f'{cause} in "{self.expr}", so the result is missing: {self.scope.describe(bad)}')
+            self.scope.report(Concern("undefined_result", f'{cause} in "{self.expr}", so the result is missing'), bad)
 
     def dates(self, text: Value) -> iso.Parts:
         if text.typed is not None and iso.parse(text).invalid.any():
@@ -108,10 +116,20 @@ class _Evaluator:
         match node:
             case ast.Constant():
                 return Value.constant(node.value)
+            case Variable():
+                return (self.scope.optional if node.optional else self.scope.get)(node.id, node.expected)
             case ast.Name() | ast.Attribute():
                 if (found := self.scope.find(name_of(node))) is None:
-                    raise unknown_name(self.expr, name_of(node), list(self.scope.names()))
+                    raise _unknown(self.expr, name_of(node), list(self.scope.names()))
                 return found
+            case Embedded():
+                try:
+                    value = _Evaluator(node.expr, self.scope, self.active).value(node.tree)
+                    return value.to(node.expected) if node.expected else value
+                except Misuse as misuse:
+                    raise _blamed(node.expr, misuse) from None
+            case Applied():
+                return node.function(self.scope, *(self.value(each).sized(self.scope.size) for each in node.args))
             case ast.BinOp():
                 return self._arithmetic(type(node.op), self.value(node.left), self.value(node.right))
             case ast.UnaryOp(op=ast.Not()):
@@ -218,9 +236,7 @@ class _Evaluator:
             raise Misuse(f"{name}() over records, which only an `aggregate` step can run,", across)
         inner = _Evaluator(self.expr, members.scope, np.ones(1, bool))
         value = (inner.value(call.args[0]) if call.args else Value.constant(True)).sized(members.scope.size)
-        present = np.flatnonzero(~value.missing)
-        groupwise = AGGREGATES[name].run(value.take(present), members.codes[present], members.count)
-        result = groupwise.take(members.of_outer)
+        result = members.summarise(name, value)
         return finite(self, "the total is too large", result.data, result.data) if result.kind == "number" else result
 
 

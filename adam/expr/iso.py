@@ -1,8 +1,10 @@
 """ISO 8601 dates and times as SDTM writes them, with unknown parts."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
+import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
@@ -70,14 +72,32 @@ class Parts:
         return np.asarray(self.hour * 3600 + self.minute * 60 + filled(self.second, 0))
 
 
+@dataclass(frozen=True, eq=False)
+class _Labels:
+    """Equal only to the very same labels, which the records of one variable share."""
+
+    labels: pd.Index
+
+    def __hash__(self) -> int:
+        return id(self.labels)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Labels) and other.labels is self.labels
+
+
 def parse(text: Value) -> Parts:
+    return replace(_parsed(_Labels(text.labels)), codes=text.data)
+
+
+@lru_cache(8)
+def _parsed(text: _Labels) -> Parts:
     # The last label stands for missing text, which code -1 reaches.
     found = pc.extract_regex(pa.array([*text.labels.to_numpy(), "-"], pa.string()), _PATTERN)
     year, month, day, hour, minute, second = (_numbers(part) for part in found.flatten())
     longest = month_length(filled(year, _LEAP_YEAR), filled(month, 1))
     invalid = found.is_null().to_numpy(zero_copy_only=False) | (year < 1) | (month < 1) | (month > 12)
     invalid |= (day < 1) | (day > longest) | (hour > 23) | (minute > 59) | (second >= 60)
-    return Parts(year, month, day, hour, minute, second, invalid, text.data)
+    return Parts(year, month, day, hour, minute, second, invalid, np.empty(0, int))
 
 
 def _numbers(digits: pa.Array) -> Array:

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from adam import bundled
+from adam.data.scope import DAY_ONE
 from adam.data.values import Misuse
 from adam.errors import Place, SpecError, hint, plural
 from adam.expr.aggregates import AGGREGATES
@@ -105,7 +106,7 @@ class Expr:
             raise self.error(str(misuse), misuse.advice) from None
 
     def error(self, cause: str, advice: str = "") -> SpecError:
-        return SpecError(f'{f"{self.place}: " if self.place else ""}{cause} in "{shortened(self.text)}".{advice}')
+        return SpecError(f'{cause} in "{shortened(self.text)}".{advice}').at(self.place)
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -115,6 +116,16 @@ class Expr:
     @cached_property
     def aggregated_names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for name, inside in _names(self.tree, False) if inside))
+
+    @cached_property
+    def texts(self) -> tuple[str, ...]:
+        """Those that it holds in quotes."""
+        constants = (node.value for node in ast.walk(self.tree) if isinstance(node, ast.Constant))
+        return tuple(dict.fromkeys(each for each in constants if isinstance(each, str)))
+
+    @cached_property
+    def has_aggregate(self) -> bool:
+        return any(isinstance(node, ast.Call) and is_aggregate(node) for node in ast.walk(self.tree))
 
     @cached_property
     def defined_names(self) -> tuple[str, ...]:
@@ -130,9 +141,6 @@ class Expr:
         except SpecError:  # it calls a definition
             as_typed = False
         return self.text if as_typed else _written_out(self.tree)
-
-
-DAY_ONE = "#day1"  # what day(X) reads: the scope knows which date is day 1
 
 
 def shortened(text: str) -> str:

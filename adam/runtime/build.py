@@ -6,8 +6,9 @@ from pathlib import Path
 
 from adam.compiler.lineage import Lineage
 from adam.compiler.plan import Plan, make_plan
+from adam.data.issues import Log
+from adam.data.records import Records
 from adam.data.table import Table
-from adam.derive.records import Records
 from adam.runtime.executor import Run
 from adam.runtime.export import in_final_order, to_table
 from adam.runtime.inputs import Inputs, Sdtm
@@ -39,8 +40,8 @@ def finished(run: Run, name: str) -> tuple[Records, Table]:
     """A derived dataset as it is exported."""
     study = run.plan.study
     records = in_final_order(run.derived[name], study.datasets[name])
-    table = to_table(records, study.datasets[name], study, run.labels)
-    run.lineage.record_output(records, table.frame.columns)
+    table = to_table(records, study.datasets[name], study, run.labels[name])
+    run.tracker.exported(records, table.frame.columns)
     return records, table
 
 
@@ -67,8 +68,8 @@ def derive_all(run: Run, checks: bool, say: Progress) -> Derived:
             records, tables[name] = finished(run, name)
             if checks and name in plan.exported:
                 for message in unused_codelists(tables[name], dataset.spec):
-                    run.report(message)
-                targets.append(target(tables[name], records, dataset.spec, study, run.lineage))
+                    run.log.add(message)
+                targets.append(target(tables[name], run.reporting(records), dataset.spec, study, run.lineage))
     adsl = next((table for name, table in tables.items() if study.datasets[name].structure == "ADSL"), None)
     if checks and adsl is None and "ADSL" in plan.domains:
         adsl = run.source("ADSL").domains["ADSL"].table
@@ -76,15 +77,20 @@ def derive_all(run: Run, checks: bool, say: Progress) -> Derived:
     return Derived({name: tables[name] for name in plan.exported}, suites.Piece(targets, adsl, sdtm))
 
 
-def derive_and_check(plan: Plan, source: Sdtm, checks: bool, say: Progress) -> Outcome:
-    warnings: dict[str, None] = {}
-    inputs = Inputs(plan, source, warnings.setdefault)
+def derive_and_check(
+    plan: Plan, source: Sdtm, checks: bool, say: Progress, meanwhile: Callable[[], None] = lambda: None
+) -> Outcome:
+    """`meanwhile` is called while Great Expectations is still loading."""
+    log = Log()
+    inputs = Inputs(plan, source, log.add)
     if checks:
         suites.preload()
-    run = Run(plan, inputs.read, warnings.setdefault)
+    run = Run(plan, inputs.read, log)
     derived, report = derive_all(run, checks, say), None
     if checks:
         say("Checking")
+        meanwhile()
         report = suites.run_checks_in_pieces(lambda function: [function(derived.to_check)])
-        warnings |= dict.fromkeys(report.notes)
-    return Outcome(plan, source.description, inputs.files, derived.tables, run.lineage, list(warnings), report)
+        for note in report.notes:
+            log.add(note)
+    return Outcome(plan, source.description, inputs.files, derived.tables, run.lineage, log.messages, report)

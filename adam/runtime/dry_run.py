@@ -3,9 +3,10 @@
 import pandas as pd
 
 from adam.compiler.plan import Plan
+from adam.data.domain import Domain
+from adam.data.issues import Log
 from adam.data.table import Table
 from adam.data.values import Value
-from adam.derive.domain import Domain
 from adam.runtime.build import Outcome, finished
 from adam.runtime.executor import Run
 from adam.runtime.inputs import is_usual, missing_value
@@ -27,7 +28,7 @@ def imagined(study: Study, name: str) -> Domain:
 
 def dry_run(plan: Plan) -> Outcome:
     """Its tables have no records, and lack the variables that a pattern such as DM.* would copy."""
-    run = Run(plan, lambda name: imagined(plan.study, name), lambda _: None)
+    run = Run(plan, lambda name: imagined(plan.study, name), Log())
     for dataset in plan.datasets.values():
         run.derive(dataset)
     tables = {name: finished(run, name)[1] for name in plan.exported}

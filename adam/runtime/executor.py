@@ -1,97 +1,218 @@
-"""Runs a plan's steps, dataset by dataset."""
+"""Runs a plan's operations, dataset by dataset. A run can stop before any operation and go on later."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
 
 from adam.compiler.lineage import Lineage
 from adam.compiler.plan import Plan, PlannedDataset, PlannedStep
-from adam.data.values import Misuse
-from adam.derive.domain import Domain
-from adam.derive.ordering import refuse_ties
-from adam.derive.records import Records, of_domain
-from adam.derive.step import Context
-from adam.errors import DataError
+from adam.compiler.tracking import Tracker
+from adam.data.columns import Array
+from adam.data.domain import Domain
+from adam.data.issues import Concern, Issue, Keys, Log
+from adam.data.records import BIRTH, ROW, Access, Records
+from adam.data.values import NOTHING, Misuse
+from adam.errors import OUT_OF_MEMORY, DataError
+from adam.operations import SUBJECTS, THIS, Append
+from adam.operations.base import ALL, Task, refuse_ties
+from adam.operations.trace import Recorder
+from adam.runtime.reading import of_domain
 from adam.spec.nodes import error_at
+
+HIDDEN_VARIABLE = "hidden_variable"
+Position = tuple[str, int, int]  # a dataset, the number of a step, and an operation's place in that
+
+
+@dataclass
+class State:
+    """All that a run has made so far."""
+
+    tracker: Tracker = field(default_factory=Tracker)
+    derived: dict[str, Records] = field(default_factory=dict)
+    labels: dict[str, dict[str, str]] = field(default_factory=dict)  # by dataset, those that come from the data
+    unsettled: set[str] = field(default_factory=set)  # the inputs whose sequence numbers leave their order open
+    sets: dict[str, Records] = field(default_factory=dict)  # of the dataset that is being derived
+    next: tuple[int, int] = (0, 0)  # its step and operation
 
 
 class Run:
-    def __init__(self, plan: Plan, read: Callable[[str], Domain], warn: Callable[[str], None]) -> None:
-        self.plan, self._read, self._warn = plan, read, warn
-        self.derived: dict[str, Records] = {}
-        self.lineage = Lineage()
-        self.labels: dict[str, str] = {}
-        self._domains: dict[str, Records] = {}
-        self._doing = ""
+    def __init__(self, plan: Plan, read: Callable[[str], Domain], log: Log, trace: Recorder | None = None) -> None:
+        self.plan, self._read, self.log, self.trace, self.state = plan, read, log, trace, State()
+        self._ordered: dict[tuple[str, str], Records] = {}
 
-    def report(self, message: str) -> None:
-        self._warn(f"{self._doing}: {message}" if self._doing else message)
+    @property
+    def derived(self) -> dict[str, Records]:
+        return self.state.derived
+
+    @property
+    def labels(self) -> dict[str, dict[str, str]]:
+        return self.state.labels
+
+    @property
+    def tracker(self) -> Tracker:
+        return self.state.tracker
+
+    @property
+    def lineage(self) -> Lineage:
+        return self.state.tracker.lineage
 
     def source(self, name: str) -> Records:
-        if name in self.derived:
-            return self.derived[name]
-        if name not in self._domains:
-            self._domains[name] = of_domain(self._read(name), self.report)
-            self._report_strangers(self._domains[name])
-        return self._domains[name]
+        """A finished dataset, or an input."""
+        if name not in self.tracker.records:
+            self.tracker.records[name] = self._input(self._read(name))
+            self._report_strangers(self.tracker.records[name])
+        return self.tracker.records[name]
+
+    def _input(self, domain: Domain) -> Records:
+        records, repeats = of_domain(domain)
+        if len(repeats):
+            self.state.unsettled.add(domain.name)
+        if len(repeats) and domain.sequence and "USUBJID" in records.stored:
+            concern = Concern("repeated_sequence", f"{domain.name} repeats a {domain.sequence} within a subject")
+            self._input_issue(concern, records, np.flatnonzero(np.isin(records.get(ROW).data, repeats)))
+        return self.trace.read(records) if self.trace else records
 
     def _report_strangers(self, records: Records) -> None:
         if records.name != "DM" and "DM" in self.plan.domains and "USUBJID" in records.stored:
-            rows = np.flatnonzero(replace(records, subjects=self.source("DM")).subject_rows < 0)
+            rows = np.flatnonzero(records.within(records.name, self.source("DM")).subject_rows < 0)
             if len(rows):
-                (domain,) = records.domains.values()
-                found = records.describe(rows) + domain.places(records.input_rows[domain.name][rows])
-                self.report(f"{records.name} has records of subjects who are not in DM: {found}")
+                concern = Concern("subject_not_in_dm", f"{records.name} has records of subjects who are not in DM")
+                self._input_issue(concern, records, rows)
+
+    def _input_issue(self, concern: Concern, records: Records, rows: Array) -> None:
+        (domain,) = records.domains.values()
+        places = domain.places(records.input_rows[domain.name][rows])
+        self.log.add(Issue(concern, records.name, "", records.keys(rows), places=places))
+
+    def _set(self, name: str, dataset: str) -> Records | None:
+        own = self.state.sets[THIS]
+        if name == SUBJECTS and own.subjects is None:
+            raise Misuse("this step needs a dataset of subjects, such as ADSL.")
+        if name[0] == "$":
+            return own.subjects if name == SUBJECTS else self.state.sets.get(name)
+        found = self.source(name)
+        if name in self.plan.study.datasets or (own.subjects and name == own.subjects.name):
+            return found
+        if name in self.state.unsettled and len(self.plan.study.datasets) > 1 and (name, dataset) not in self._ordered:
+            # What other datasets read of it must not decide the order in which this one gets its records.
+            rows = of_domain(found.domains[name], self.plan.datasets[dataset].mentions)[0].get(ROW).data
+            self._ordered[name, dataset] = found.take(np.argsort(found.get(ROW).data)[rows.astype(int)])
+        return self._ordered.get((name, dataset), found).within(name, own.subjects)
 
     def derive(self, dataset: PlannedDataset) -> Records:
+        self.advance(dataset, None)
+        return self.derived[dataset.spec.name]
+
+    def advance(self, dataset: PlannedDataset, until: Position | None) -> None:
+        state, name = self.state, dataset.spec.name
+        if name in state.derived:
+            return
+        if not state.sets:
+            self._start(dataset)
+        for step in (each for each in dataset.steps if each.number >= state.next[0]):
+            for index in range(state.next[1] if step.number == state.next[0] else 0, len(step.operations)):
+                state.next = step.number, index
+                if (name, step.number, index) == until:
+                    return
+                self.perform(step, index)
+            self.end_step(step)
+            state.next = step.number + 1, 0
+        state.derived[name], state.sets = state.sets[THIS], {}
+        self.tracker.finish(state.derived[name])
+
+    def _start(self, dataset: PlannedDataset) -> None:
         spec = dataset.spec
         for name in dataset.sources:  # read outside any step, so that a bad file is not blamed on one
             self.source(name)
         subjects = self._subjects(spec.subject_dataset, dataset) if spec.subject_dataset else None
-
-        def source(name: str) -> Records:
-            found = self.source(name)
-            return found if name in self.derived or name == spec.subject_dataset else replace(found, subjects=subjects)
-
-        context = self.context(spec.name, source)
-        records = Records(spec.name, 0, self.report, subjects=subjects)
-        for step in dataset.steps:
-            records = self.take_step(step, records, context)
-        self.derived[spec.name] = records
-        return records
-
-    def context(self, dataset: str, source: Callable[[str], Records]) -> Context:
-        study = self.plan.study
-        attributes = partial(study.attributes, dataset=dataset)
-        return Context(source, attributes, self.plan.parameters, study.settings.windows, self.labels, study.functions)
-
-    def take_step(self, step: PlannedStep, records: Records, context: Context) -> Records:
-        with self._during(step):
-            after = step.step.run(records, context)
-            self.lineage.record(step, records, after, context.source)
-        return after
+        self.labels[spec.name] = {k: v for name in dataset.sources for k, v in self.labels.get(name, {}).items()}
+        self.state.sets, self.state.next = {THIS: Records(spec.name, 0, subjects=subjects)}, (0, 0)
+        self.tracker.start(spec.name)
 
     def _subjects(self, name: str, dataset: PlannedDataset) -> Records:
         subjects = self.source(name)
         if subjects.find("USUBJID") is None:
             raise dataset.spec.error(f"{name} has no USUBJID, so it cannot supply the subjects of {dataset.spec.name}.")
         advice = f"{name} must have one record per subject."
-        refuse_ties(subjects, *subjects.groups(["USUBJID"]), np.ones(subjects.size, bool), advice, "have one USUBJID:")
+        refuse_ties(subjects, np.arange(subjects.size), subjects.groups(["USUBJID"])[0], advice, "have one USUBJID:")
         return subjects
 
-    @contextmanager
-    def _during(self, step: PlannedStep) -> Iterator[None]:
-        self._doing = str(step)
-        try:
-            with np.errstate(all="ignore"):
-                yield
-        except Misuse as misuse:
-            cause = str(misuse) if str(misuse)[-1] in ".?" else f"{misuse}."
-            raise error_at(step.place, f"{step.step.key}: {cause}{misuse.advice}") from None
-        except DataError as error:
-            raise DataError(f"{step}: {error}") from None
-        finally:
-            self._doing = ""
+    def end_step(self, step: PlannedStep) -> None:
+        records = self.state.sets[THIS]
+        records = records.without([name for name in records.stored if name[0] == "$"]).settled()
+        for name in step.defined_names:
+            if records.has(name) or any(self.source(each).holds_locally(name) for each in step.sources):
+                cause = f"{name} is both a definition and a variable, and here it means the definition. Rename one."
+                self.log.add(Issue(Concern(HIDDEN_VARIABLE, cause, variables=(name,)), step.dataset, str(step)))
+        self.state.sets = {THIS: records}
+        self.tracker.end_step()
+
+    def sets_for(self, step: PlannedStep, index: int) -> dict[str, Records] | None:
+        """What an operation works on; None if it is left out for want of something that it needs."""
+        operation = step.operations[index]
+        found = {name: records for name in operation.sets if (records := self._set(name, step.dataset))}
+        if operation.on not in found or (len(found) < len(operation.sets) and not isinstance(operation, Append)):
+            return None
+        return found if all(need.is_met(found[operation.on]) for need in operation.needs) else None
+
+    def perform(self, step: PlannedStep, index: int) -> None:
+        operation, needed = step.operations[index], step.still_needed[index + 1]
+        with during(step):
+            if (sets := self.sets_for(step, index)) is not None:
+                after = self.state.sets[operation.result] = self.result_of(step, index, sets)
+                self.tracker.follow(step, index, sets, after)
+            elif operation.result != operation.on:
+                self.state.sets.pop(operation.result, None)
+        self.state.sets = {name: each for name, each in self.state.sets.items() if name in needed or name == THIS}
+
+    def result_of(self, step: PlannedStep, index: int, sets: Mapping[str, Records]) -> Records:
+        operation, needed, handed = step.operations[index], step.still_needed[index], {}
+        report, agree = partial(self._report, step, index), partial(self.agree, (step.dataset, step.number, index))
+        for name, records in sets.items():
+            names = operation.reads[name]
+            spent = [each for each in records.stored if each[0] == "$" and each not in needed]
+            handed[name] = records.handed(Access(None if ALL in names else names, report, agree), spent)
+        if self.trace:
+            self.trace.step, self.trace.operation = step, operation
+        task = Task(handed, self.plan.study.functions, self.labels[step.dataset], self.trace)
+        return operation.run(task).handed(None)
+
+    def agree(self, position: Position, topic: str, offer: str | None) -> str | None:
+        return offer
+
+    def reporting(self, records: Records) -> Records:
+        """For evaluating an expression on a finished dataset."""
+
+        def report(concern: Concern, records: Records, rows: Array | None) -> None:
+            self.log.add(Issue(concern, records.name, "", Keys() if rows is None else records.keys(rows)))
+
+        return records.handed(Access(None, report, lambda _, offer: offer))
+
+    def _report(self, step: PlannedStep, index: int, concern: Concern, records: Records, rows: Array | None) -> None:
+        if not concern.variables and not concern.left_out:
+            written = (output.assignment.name for output in step.operations[index].outputs)
+            concern = replace(concern, variables=tuple(name for name in written if name[0] not in "#$"))
+        self.log.add(
+            issue := Issue(concern, step.dataset, str(step), Keys() if rows is None else records.keys(rows), index)
+        )
+        if self.trace and rows is not None:
+            self.trace.issues.append((step, issue, (records.own(BIRTH) or NOTHING.sized(records.size)).data[rows]))
+
+
+@contextmanager
+def during(step: PlannedStep) -> Iterator[None]:
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    except Misuse as misuse:
+        cause = str(misuse) if str(misuse)[-1] in ".?" else f"{misuse}."
+        raise error_at(step.place, f"{step.step.key}: {cause}{misuse.advice}").coded(
+            misuse.code, *misuse.names
+        ) from None
+    except DataError as error:
+        raise DataError(f"{step}: {error}").coded(error.code, *error.names) from None
+    except MemoryError:
+        raise DataError(f"{step}: {OUT_OF_MEMORY}").coded("out_of_memory") from None

@@ -5,15 +5,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from adam.compiler.lineage import homes
 from adam.data import groups
 from adam.data.columns import Array
+from adam.data.records import HIDDEN, Records
 from adam.data.table import Table, Variable
 from adam.data.values import Value
-from adam.derive.records import Records
-from adam.derive.step import ALL
 from adam.errors import SpecError, hint
 from adam.io.sas import DEFAULT_FORMATS
+from adam.operations.base import ALL
 from adam.spec.nodes import error_at, place_of
 from adam.spec.study import Dataset, Study
 from adam.spec.variables import standard
@@ -24,7 +23,9 @@ def in_final_order(records: Records, spec: Dataset) -> Records:
     if "PARAMCD" in records.stored:
         code = records.get("PARAMCD")
         if code.kind not in ("text", "unknown"):
-            raise spec.error(f'{spec.name}.PARAMCD must be text. Write a fixed code as text("CODE").')
+            raise spec.error(f'{spec.name}.PARAMCD must be text. Write a fixed code as text("CODE").').coded(
+                "unfit_variable", "PARAMCD"
+            )
         code = code.to("text")
         records = records.take(~code.is_in([label for label in code.labels if label.startswith("_")]))
     for name in spec.keys:
@@ -48,7 +49,7 @@ def to_table(records: Records, spec: Dataset, study: Study, labels: Mapping[str,
             raise spec.error(
                 f"{spec.name}.{name} is a condition, which no dataset holds. Wrap it in flag() or yn(), "
                 "or start its name with an underscore to leave it out."
-            )
+            ).coded("exported_condition", name)
         label = study.declared(name, spec.name).label or labels.get(name) or _label_in_input(records, name)
         if not (label := label or attributes.label or ""):
             unlabelled.append(name)
@@ -57,7 +58,7 @@ def to_table(records: Records, spec: Dataset, study: Study, labels: Mapping[str,
     if unlabelled:
         others = f" Nor have {', '.join(unlabelled[1:])}." if unlabelled[1:] else ""
         advice = f"Add `{unlabelled[0]}: its label` under `variables`."
-        raise spec.error(f"{spec.name}.{unlabelled[0]} has no label.{others} {advice}")
+        raise spec.error(f"{spec.name}.{unlabelled[0]} has no label.{others} {advice}").coded("no_label", *unlabelled)
     return Table(spec.name, pd.DataFrame(frame, index=pd.RangeIndex(records.size), copy=False), spec.label, variables)
 
 
@@ -65,7 +66,7 @@ def _selected(records: Records, spec: Dataset, study: Study) -> dict[str, Value]
     if spec.keep:
         names = [*_expanded(records, spec.keep, spec, "keep", study)]
     else:
-        own = [name for name in records.stored if name[0] not in "#_"]
+        own = [name for name in records.stored if name[0] not in f"{HIDDEN}_"]
         core = list(study.settings.core) if spec.subject_dataset and spec.structure != "ADSL" else []
         copied = [*_expanded(records, spec.copied, spec, "copy", study)]
         names = _conventional(["STUDYID", "USUBJID", *core, *own, *copied, *spec.keys])
@@ -117,7 +118,9 @@ def _required(records: Records, name: str, spec: Dataset, key: str | None) -> Va
 def _absent(records: Records, name: str, spec: Dataset, key: str | None) -> SpecError:
     asker = f"`{key}` names" if key else "every dataset needs"
     cause = f"{asker} {name}, which {spec.name} does not have.{hint(name, records.names())}"
-    return error_at(place_of(name) or spec.place, cause)
+    return error_at(place_of(name) or spec.place, cause).coded(
+        "absent_core" if key == "core" else "unfit_variable", name
+    )
 
 
 def _conventional(names: list[str]) -> list[str]:
@@ -131,10 +134,8 @@ def _conventional(names: list[str]) -> list[str]:
 
 def _label_in_input(records: Records, name: str) -> str:
     """A variable copied from SDTM keeps its label."""
-    holder: Records | None = records
-    while holder is not None:
-        for node in homes(name, records):
-            if node.dataset in holder.domains and (label := holder.domains[node.dataset].table.variable(name).label):
-                return label
-        holder = holder.subjects
-    return ""
+    holders = [domain for domain in records.domains.values() if domain.has(name)]
+    if name in records.stored or holders or records.subjects is None:
+        labels = (domain.table.variable(name).label for domain in holders if name not in records.stored)
+        return next(filter(None, labels), "")
+    return _label_in_input(records.subjects, name)

@@ -10,9 +10,9 @@ import pandas as pd
 from adam.compiler.plan import Plan
 from adam.data import columns
 from adam.data.columns import Kind
+from adam.data.domain import Domain, Part
 from adam.data.table import Table
 from adam.data.values import Value
-from adam.derive.domain import Domain, Part
 from adam.errors import DataError, hint
 from adam.io import ReadOptions, find_domain, read_header, read_table
 from adam.io.files import READERS, row_ranges
@@ -103,13 +103,14 @@ class Inputs:
             return [column for header in headers for column in header.frame.columns]
 
         table = _stacked(name, tables, paths)
-        return Domain(table, False, lambda variable: self._stand_in(name, variable, False), unread, parts)
+
+        def stood_in(variable: str) -> None:
+            self.warn(f"{name} has no {variable}; the values that depend on it are missing.")
+
+        return Domain(table, False, lambda variable: self._stand_in(name, variable, False), unread, parts, stood_in)
 
     def _stand_in(self, domain: str, variable: str, absent: bool) -> Value | None:
-        if f"{domain}.{variable}" in self.plan.study.optional:
-            if not absent:
-                self.warn(f"{domain} has no {variable}; the values that depend on it are missing.")
-        elif not absent or not is_usual(domain, variable):
+        if f"{domain}.{variable}" not in self.plan.study.optional and not (absent and is_usual(domain, variable)):
             return None
         return missing_value(self.plan.study, variable)
 

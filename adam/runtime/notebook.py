@@ -8,10 +8,11 @@ import numpy as np
 import pandas as pd
 
 from adam.compiler.plan import make_plan
+from adam.data.domain import Domain
+from adam.data.frames import from_series, to_frame
+from adam.data.issues import Log
+from adam.data.records import ROW, Records
 from adam.data.table import Table
-from adam.derive.domain import Domain
-from adam.derive.frames import from_series, to_frame
-from adam.derive.records import ROW, Records
 from adam.errors import DataError, SpecError, hint
 from adam.runtime.executor import Run
 from adam.runtime.inputs import expected_kind
@@ -24,16 +25,27 @@ _OWN, _RESULT = "DATA", "RESULT"
 
 
 class _Run(Run):
-    def source(self, name: str) -> Records:
+    def _input(self, domain: Domain) -> Records:
         """The columns of `data` count as derived, as BASETYPE or ABLFL would if earlier steps had set them."""
-        records = super().source(name)
-        own = records.domains[name].table.frame.columns if name == _OWN else ()
+        records = super()._input(domain)
+        own = domain.table.frame.columns if domain.name == _OWN else ()
         return records.assign({column: records.get(column) for column in own})
 
 
 def run_steps(steps: str, data: pd.DataFrame | None = None, *, study: str = "", **others: pd.DataFrame) -> pd.DataFrame:
     """Run a YAML list of steps on the records of `data`, or on none. `study` is YAML as in study.yaml, and `others` are
     what `from` may name, such as ADSL=adsl or LB=lb. Returns the columns of `data` and all that the steps set."""
+    run = prepared(steps, data, study, others)
+    records = run.derive(run.plan.datasets[_RESULT])
+    for message in run.log.messages:
+        warnings.warn(message, stacklevel=2)
+    names = [str(column).upper() for column in ([] if data is None else data.columns)]
+    if data is not None:
+        records = records.take(np.argsort(records.get(ROW).data, kind="stable"))
+    return to_frame(records, dict.fromkeys([*names, *(name for name in records.stored if name[0] not in "#_")]))
+
+
+def prepared(steps: str, data: pd.DataFrame | None, study: str, others: dict[str, pd.DataFrame]) -> Run:
     reader, folder = Reader(), Path.cwd().resolve()
     reader.files[folder / "study"] = _mapping(f"{dedent(study)}\nformat: {FORMAT}\nstudy: NOTEBOOK", "study")
     settings, known = read_settings(reader.read(folder / "study"))
@@ -66,11 +78,7 @@ def run_steps(steps: str, data: pd.DataFrame | None = None, *, study: str = "", 
         arrays = {column: from_series(frame[column], expected_kind(spec, column)) for column in frame.columns}
         return Domain(Table(name, pd.DataFrame(arrays, index=frame.index)))
 
-    records = _Run(plan, read, warnings.warn).derive(plan.datasets[_RESULT])
-    names = [str(column).upper() for column in ([] if data is None else data.columns)]
-    if data is not None:
-        records = records.take(np.argsort(records.get(ROW).data, kind="stable"))
-    return to_frame(records, dict.fromkeys([*names, *(name for name in records.stored if name[0] not in "#_")]))
+    return _Run(plan, read, Log())
 
 
 def _mapping(text: str, name: str) -> Mapping:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from adam.compiler.lineage import Lineage, Node
+from adam.compiler.lineage import Derivation, Lineage, Node
+from adam.data.records import Records
 from adam.data.table import Table
 from adam.data.values import Value
-from adam.derive.records import Records
 from adam.errors import hint
 from adam.expr.evaluate import evaluate
 from adam.expr.functions import numbers_in
@@ -42,10 +42,10 @@ def codelist(name: str, spec: Dataset, study: Study, lineage: Lineage) -> tuple[
     """The spec's own list; else the values that the steps can give, if every step that sets it has such a list."""
     if (declared := study.declared(name, spec.name).codelist) is not None:
         return declared
-    node = Node(spec.name, name)
-    lists = [derivation.effect.codelist for derivation in lineage.derivations.get(node, ())]
-    if lists and all(lists) and node not in lineage.copies:
-        return tuple(dict.fromkeys(value for each in lists for value in each))
+    origins = [entry.origin for entry in lineage.entries(Node(spec.name, name))]
+    own = [each.assignment for each in origins if isinstance(each, Derivation) and each.assignment]
+    if own and len(own) == len(origins) and all(each.codelist for each in own) and name != "PARAMCD":
+        return tuple(dict.fromkeys(value for each in own for value in each.codelist))
     return None
 
 

@@ -88,12 +88,6 @@ class Instrument(Model):
                 used += [each for each in (*formulas[name].names, *formulas[name].aggregated_names) if each not in used]
         return list(dict.fromkeys(used))
 
-    def method(self, score: str) -> str:
-        formulas, used = self.let | self.scores, self.used_by(score)
-        steps = [f"{name} = {formulas[name].in_full}" for name in used if name in formulas]
-        items = [str(group) for group in self.items.values() if set(group.codes) & set(used)]
-        return f"{'; '.join(steps)}. Items of {self.source}: {'; '.join(items)}."
-
     @model_validator(mode="after")
     def _distinct(self) -> Self:
         for code in self.codes.keys() - self.tests.keys():

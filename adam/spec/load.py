@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from adam import bundled
-from adam.errors import Fail, SpecError, hint, stop
+from adam.errors import Fail, Place, SpecError, hint, stop
 from adam.spec.definitions import read_definitions
 from adam.spec.includes import Reader
 from adam.spec.model import Known, Model
@@ -55,7 +55,8 @@ def load(study: str | Path, fail: Fail = stop) -> Study:
             continue
         with _noting(fail):
             if "dataset" not in content:
-                raise SpecError(f"{shown(path)}:1: this file has no `dataset`, and no other file names it in `use`.")
+                cause = "this file has no `dataset`, and no other file names it in `use`."
+                raise SpecError(cause).at(Place(shown(path), 1)).coded("unused_file", path.stem)
             own = Known({**shared.definitions, **read_definitions(content.get("definitions"))}, shared.tables)
             dataset = _sifted(Dataset, content, own, fail)
             if dataset.name in datasets:

@@ -46,7 +46,9 @@ def _expression(value: object, info: ValidationInfo) -> Expr:
     try:
         return Expr.parse(str(value), place_of(value), known.definitions)
     except SpecError as error:
-        raise SpecError(f"{error}{_COMMA if 'never closed' in str(error) else ''}") from None
+        if sum(map(str(value).count, "([")) > sum(map(str(value).count, ")]")):  # YAML cut it at a comma
+            error.args = (f"{error}{_COMMA}",)
+        raise
 
 
 def _name(value: str) -> str:
@@ -78,7 +80,7 @@ def entry(name: object, info: ValidationInfo, key: str, noun: str) -> Any:
         raise ValueError(f"the name of a {noun} is needed")
     if name not in entries:
         advice = hint(name, entries) or f" Define it under `{key}` in study.yaml, or `use` a library file that does."
-        raise error_at(name, f"unknown {noun} {name}.{advice}")
+        raise error_at(name, f"unknown {noun} {name}.{advice}").coded("unknown_entry", name)
     return entries[name]
 
 
@@ -146,7 +148,7 @@ class Model(BaseModel):
         except ValidationError as failure:
             raise _worded(failure.errors()[0], data, place, getattr(cls, "key", None)) from None
         except SpecError as error:
-            raise error if re.match(r".*:\d+: ", str(error)) else error_at(place, str(error)) from None
+            raise error.at(place) from None
 
     def error(self, cause: str) -> SpecError:
         return error_at(self.place, cause)

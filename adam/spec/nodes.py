@@ -50,7 +50,7 @@ def place_of(node: object) -> Place | None:
 
 def error_at(node: object, cause: str) -> SpecError:
     place = node if isinstance(node, Place) else place_of(node)
-    return SpecError(f"{place}: {cause}" if place else cause)
+    return SpecError(cause).at(place)
 
 
 def shown(path: Path) -> str:

@@ -41,10 +41,3 @@ class Parameter(Model):
     @property
     def formulas(self) -> list[Expr]:
         return [each for each in (self.value, self.test, *self.cases.values()) if each]
-
-    @property
-    def method(self) -> str:
-        if not self.cases:
-            return f"{'Whether ' if self.test else ''}{self.formulas[0].in_full}"
-        cases = [f'"{label}" if {test.in_full}' for label, test in self.cases.items()]
-        return "; ".join(cases + ([f'otherwise "{self.otherwise}"'] if self.otherwise else []))

@@ -111,6 +111,10 @@ class Dataset(Model):
         """Where a name that the records lack is looked for."""
         return self.subjects or (None if self.structure == "ADSL" or self.name == "ADSL" else "ADSL")
 
+    def may_export(self, name: str) -> bool:
+        """Whether it exports the variable, if a step sets it."""
+        return not (self.internal or name[0] == "_" or name in self.drop) and name in (self.keep or [name])
+
 
 class Settings(Saved):
     """study.yaml."""
@@ -147,6 +151,16 @@ class Study:
     def _declared(self) -> dict[str | None, Dictionary]:
         owners: dict[str | None, Settings | Dataset] = {None: self.settings, **self.datasets}  # type: ignore[dict-item]
         return {name: Dictionary(owner.variables) for name, owner in owners.items()}
+
+    def heir(self, name: str) -> Dataset | None:
+        """The submitted dataset that starts from a working one, directly or through others."""
+        waiting = [name]
+        for each in waiting:
+            for dataset in self.datasets.values():
+                if dataset.source == each and not dataset.internal:
+                    return dataset
+                waiting += [dataset.name] if dataset.source == each and dataset.name not in waiting else []
+        return None
 
     def declared(self, name: str, dataset: str | None = None) -> Attributes:
         """What the spec says of a variable. The dataset's own entry is filled up from study.yaml, and its label and

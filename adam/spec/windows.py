@@ -10,6 +10,7 @@ from typing import Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from adam.data.columns import Array
+from adam.data.issues import Concern
 from adam.data.scope import Scope
 from adam.errors import SpecError
 from adam.expr.evaluate import evaluate
@@ -63,6 +64,9 @@ def constant(bound: Expr | None, absent: float) -> float | None:
         return absent
     if bound.names or bound.aggregated_names:
         return None
+    match bound.tree:
+        case ast.Constant(int() | float() as number) if not isinstance(number, bool):
+            return float(number)
     number = float(evaluate(bound, _NoRecord(), "number").data[0])
     return absent if isnan(number) else number
 
@@ -78,8 +82,8 @@ class _NoRecord(Scope):
     def describe(self, rows: Array) -> str:
         return "every record"
 
-    def warn(self, message: str) -> None:
-        raise SpecError(message)
+    def report(self, concern: Concern, rows: Array | None = None) -> None:
+        raise SpecError(f"{concern.cause}: every record")
 
 
 class Repeat(Model):

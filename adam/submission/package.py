@@ -8,7 +8,6 @@ from pathlib import Path
 
 from adam.compiler.lineage import Node
 from adam.data.table import Table
-from adam.derive.windows import Window
 from adam.errors import DataError
 from adam.io import publish
 from adam.io.checksums import checksum
@@ -121,6 +120,6 @@ def _dataset_files(
 
 def _windows(methods: Methods, dataset: str) -> tuple[str, list[WindowTable]]:
     """The flag of the record that stands for a visit, and the window tables that gave the visits."""
-    derivations = methods.derivations(Node(dataset, "AVISIT"))
-    steps = [step for each in derivations if isinstance(step := each.step.step, Window)]
-    return next((step.flag for step in steps if step.flag), "ANL01FL"), [t for step in steps for t in step.table]
+    steps = list(dict.fromkeys(each.step for each in methods.derivations(Node(dataset, "AVISIT"))))
+    flag = next(filter(None, (each.step.visit_flag() for each in steps)), "ANL01FL")
+    return flag, [table for each in steps for table in each.step.window_tables()]

@@ -15,7 +15,18 @@ from adam.runtime.build import Outcome
 from adam.spec.nodes import shown
 
 _PACKAGES = (
-    *("adam-engine", "great_expectations", "numpy", "openpyxl", "pandas", "pyarrow", "pydantic", "pyreadstat"),
+    *(
+        "adam-engine",
+        "great_expectations",
+        "jinja2",
+        "lxml",
+        "numpy",
+        "openpyxl",
+        "pandas",
+        "pyarrow",
+        "pydantic",
+        "pyreadstat",
+    ),
     *("pyyaml", "scikit-learn", "scipy", "xport"),
 )
 

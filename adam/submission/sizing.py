@@ -8,10 +8,9 @@ import numpy as np
 
 from adam.data.columns import kind_of
 from adam.data.table import Table
-from adam.io.xpt.layout import CARD, padding
+from adam.io.xpt.layout import CARD, MAX_BYTES, padding
 from adam.io.xpt.write import MAX_NAME
 
-MAX_BYTES = 5 * 10**9
 SPLIT_FOLDER = "split"
 
 

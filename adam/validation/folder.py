@@ -11,7 +11,7 @@ from adam.io import list_datasets
 from adam.io.define import Define
 from adam.io.files import READERS, UNTYPED
 from adam.io.folder import MANIFEST
-from adam.submission.sizing import MAX_BYTES
+from adam.io.xpt.layout import MAX_BYTES
 from adam.validation import suites
 from adam.validation.reading import named_as_adam, read_dataset, read_sdtm, structure_of
 from adam.validation.result import Checked, Inputs, Validation

@@ -51,7 +51,7 @@ def test_the_variable_of_a_changed_rule_comes_first(tmp_path, change):
     result = compared(tmp_path, *how)
     found = [f"{cause['dataset']}.{cause['variable']}" for cause in result.causes]
     # A window's bounds are written on its records, so they are first differences too.
-    bounds = ["ADEFF.AWRANGE", "ADEFF.AWLO", "ADEFF.AWHI"] if change == "window bound" else []
+    bounds = ["ADEFF.AWLO", "ADEFF.AWHI"] if change == "window bound" else []
     assert found == [expected, *bounds]
 
 

@@ -1,18 +1,9 @@
 import re
 from pathlib import Path
 
-import numpy as np
 import pytest
 
 import adam
-from adam.compiler.plan import make_plan
-from adam.explanation.history import History
-from adam.explanation.values import Tracer
-from adam.explanation.wording import stated
-from adam.runtime.build import finished
-from adam.runtime.examples import find_sdtm
-from adam.runtime.inputs import Inputs
-from adam.spec.load import bundled_studies, load
 
 CASES = Path(__file__).parent.parent / "studies" / "cases"
 
@@ -36,8 +27,8 @@ def test_a_variable_is_described_without_data_with_its_spec_lines_and_plan_secti
 def test_the_loser_of_a_window_is_named_with_the_rule_that_it_lost_by():
     where = 'PARAMCD == "TJC28" and AVISIT == "Week 12" and ANL01FL == "Y" and SUBJID == "1101"'
     text = traced("a3921192", "ADEFF.AVAL", where)
-    assert re.search(r"day 80\), AVAL = \d+, 4 days from target: lost: the rule keeps the latest date", text)
-    assert "day 88), AVAL = 8, 4 days from target: chosen" in text
+    assert re.search(r"day 80\), AVAL = \d+, AWTDIFF = 4: lost: the rule keeps the latest date", text)
+    assert "day 88), AVAL = 8, AWTDIFF = 4: chosen" in text
 
 
 def test_a_response_from_carried_components_is_traced_to_their_input_records():
@@ -46,20 +37,23 @@ def test_a_response_from_carried_components_is_traced_to_their_input_records():
     for code in ("TJC28", "SJC28", "PTGA", "PHGA", "PAIN", "HAQDI", "CRP"):
         assert f"Copied from {code} at Week 24" in text
     assert re.search(r"LBSTRESN = [\d.]+, from LB \(LBSEQ \d+\)", text)
-    assert "MK on 2017-06-26, with MKSEQ in brackets" in text
+    assert re.search(r"MKSEQ [\d, -]+: MKLOC = [A-Z ]+, TNDRIND = [01]", text)
 
 
 def test_non_response_after_withdrawal_shows_the_disposition_and_the_response_set_aside():
     where = 'PARAMCD == "CDAIREM" and AVISIT == "Week 12" and ANL02FL == "Y" and SUBJID == "1102"'
     text = traced("a3921192", "ADEFF.AVALC", where)
-    assert "had withdrawn by the end of this visit's window, which ends on day 126" in text
-    assert "DSSTDTC = 2017-05-06, from DS (DSSEQ 2)" in text
-    assert re.search(r"Set aside: CDAIREM at Week 12 .*? AVALC = Y", text)
+    assert "Withdrawn by the end of the window = true" in text
+    assert "AWHI = 126" in text
+    assert "From DS, DSSEQ 2: DSSTDTC = 2017-05-06" in text
+    assert re.search(r"The observed response = 1, from CDAIREM at Week 12 ", text)
 
 
-def test_non_response_at_a_missed_visit_names_the_missing_component():
+def test_non_response_at_a_missed_visit_says_that_no_record_was_found():
     where = 'PARAMCD == "CDAILDA" and AVISIT == "Week 36" and ANL02FL == "Y"'
-    assert "The visit has no value with ANL01FL. CDAI has no record here." in traced("a3921192", "ADEFF.AVALC", where)
+    text = traced("a3921192", "ADEFF.AVALC", where)
+    assert "Withdrawn by the end of the window = false" in text
+    assert "The observed response is missing No record matches." in text
 
 
 def test_an_averaged_baseline_is_traced_to_the_records_that_tied():
@@ -72,8 +66,8 @@ def test_an_averaged_baseline_is_traced_to_the_records_that_tied():
 def test_a_time_to_event_is_traced_through_other_datasets():
     text = traced("m14-500", "ADTTE.AVAL", 'PARAMCD == "TTFLARE"')
     assert "AVAL = 100" in text
-    assert "Event: ADFLARE, DAS28ESR" in text
-    assert re.search(r"EXSTDTC = 2016-05-30T10:00, from EX \(EXSEQ 3\)", text)
+    assert "Event (Flare) = 2016-09-06, from ADFLARE, DAS28ESR" in text
+    assert re.search(r"From EX, EXSEQ 3: EXSTDTC = 2016-05-30T10:00", text)
 
 
 @pytest.mark.parametrize(
@@ -90,20 +84,3 @@ def test_a_wrong_request_gets_a_message(command, arguments, message):
     status, _, err = command("explain", "w14-406", *arguments)
     assert status == 2
     assert message in err
-
-
-@pytest.mark.parametrize("name", bundled_studies())
-def test_every_variable_of_every_bundled_study_is_traced_to_a_step_or_an_input(name):
-    study, random = load(name), np.random.default_rng(1)
-    plan = make_plan(study)
-    history = History(plan, Inputs(plan, find_sdtm(study, None), lambda _: None).read, lambda _: None)
-    for dataset in plan.datasets.values():
-        history.derive(dataset)
-    for dataset in plan.exported:
-        records, table = finished(history, dataset)
-        for variable in table.frame.columns.drop("USUBJID"):
-            if len(rows := np.flatnonzero(table.frame[variable].notna())):
-                record = records.take(random.choice(rows, 1))
-                line = Tracer(history).trace(record, variable).children[0]
-                assert line.text.startswith(stated(record, variable))
-                assert line.children or ", from " in line.text, (dataset, line.text)

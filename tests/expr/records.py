@@ -6,10 +6,11 @@ import numpy as np
 import pandas as pd
 
 from adam.data import columns, groups
-from adam.data.scope import Members, Scope
+from adam.data.scope import DAY_ONE, Scope
 from adam.data.values import Value
 from adam.expr.evaluate import evaluate
-from adam.expr.syntax import DAY_ONE, Definition, Expr, read
+from adam.expr.members import Groups
+from adam.expr.syntax import Definition, Expr, read
 
 KINDS = {bool: "condition", dt.date: "date", dt.datetime: "datetime", dt.timedelta: "time"}
 
@@ -36,7 +37,7 @@ class Records(Scope):
     def by(self, name):
         """Let aggregates run over the records that share a value."""
         codes, count = groups.group([self.find(name)], self.size)
-        self.members = Members(Records(self.frame), codes, count, codes)
+        self.members = Groups(Records(self.frame), codes, count, codes)
         return self
 
     def find(self, name):
@@ -49,8 +50,8 @@ class Records(Scope):
     def describe(self, rows):
         return "records " + ", ".join(map(str, np.asarray(rows) + 1))
 
-    def warn(self, message):
-        self.warnings.append(message)
+    def report(self, concern, rows=None):
+        self.warnings.append(f"{concern.cause}: {self.describe(rows)}")
 
     def run(self, text, definitions=None):
         return cells(evaluate(parse(text, definitions), self), self.size)

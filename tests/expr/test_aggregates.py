@@ -6,8 +6,8 @@ from itertools import permutations
 import numpy as np
 import pytest
 
-from adam.data.scope import Members
 from adam.expr.aggregates import AGGREGATES
+from adam.expr.members import Groups
 from tests.expr.records import Records
 
 EARLY, LATE = date(1959, 1, 1), date(2020, 1, 1)
@@ -41,7 +41,7 @@ def test_an_aggregate_skips_missing_values(text):
         X=[7, 5, 1, None, 1, None], T=["b", "c", "a", None, "b", None], D=[LATE, LATE, EARLY, None, LATE, None]
     )
     outer = Records.of(LIMIT=[1, 2, 3, 4])
-    outer.members = Members(inner, np.array([0, 1, 0, 0, 0, 2]), 4, np.arange(4))
+    outer.members = Groups(inner, np.array([0, 1, 0, 0, 0, 2]), 4, np.arange(4))
     assert outer.run(text) == CASES[text]
 
 

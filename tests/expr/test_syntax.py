@@ -2,8 +2,9 @@
 
 import pytest
 
+from adam.data.scope import DAY_ONE
 from adam.errors import SpecError
-from adam.expr.syntax import DAY_ONE, MAX_DEPTH
+from adam.expr.syntax import MAX_DEPTH
 from tests.expr.records import Records, one, parse
 
 

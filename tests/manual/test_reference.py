@@ -1,6 +1,5 @@
 """The reference is that of the code, and the engine gives the result that each example shows."""
 
-import io
 import re
 from collections import Counter
 
@@ -10,19 +9,14 @@ import pytest
 
 import adam
 from adam.data.columns import show
-from adam.derive import STEPS
 from adam.expr.aggregates import AGGREGATES
 from adam.expr.functions import FUNCTIONS
+from adam.steps import STEPS
+from tests.examples import frame
 from tests.manual.pages import EXAMPLES, FOLDER, INSTRUMENTS, cells, pages, score_steps, settings
 
 CALLS = EXAMPLES["functions"]
 DOSED = pd.DataFrame({"USUBJID": ["A"], "TRTSDT": pd.to_datetime(["2021-03-01"])})
-
-
-def frame(text):
-    names = cells(text)[0]
-    texts = {name: str for name in names if name.endswith(("DTC", "IDVARVAL"))}
-    return pd.read_csv(io.StringIO(text), dtype=texts, parse_dates=[name for name in names if name.endswith("DT")])
 
 
 def shown(value):

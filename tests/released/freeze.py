@@ -129,9 +129,9 @@ def freeze_surface(checkout):
 
     import adam
     from adam.cli import app
-    from adam.derive import STEPS
     from adam.expr.aggregates import AGGREGATES
     from adam.expr.functions import FUNCTIONS
+    from adam.steps import STEPS
     from tests.released.frozen import RELEASE, library_names, read_yaml
 
     calls = {name: each for name in adam.__all__ if inspect.isfunction(each := getattr(adam, name))}
@@ -178,8 +178,8 @@ def choices(kind):
 @contextlib.contextmanager
 def every_key_used():
     """Notes each key and choice of the specs that are read meanwhile."""
-    from adam.derive import STEPS
     from adam.spec.model import Model
+    from adam.steps import STEPS
 
     read, models, used = Model.read.__func__, set(STEPS.values()), set()
 

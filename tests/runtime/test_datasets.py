@@ -3,6 +3,7 @@ import pytest
 import adam
 from adam.compiler.lineage import Node
 from adam.compiler.plan import make_plan
+from adam.data.issues import Log
 from adam.runtime.executor import Run
 from adam.runtime.inputs import Inputs, Sdtm
 from adam.spec.load import load
@@ -94,7 +95,7 @@ def test_a_label_comes_from_the_dataset_then_the_study_then_the_standard(worksho
 def test_lineage_reaches_the_inputs_across_datasets(workshop):
     small(workshop, adxx="steps: [{compute: {_a: AESEV, AVALC: 'coalesce(_a, TRT01P)'}}]")
     plan = make_plan(load(workshop.study))
-    run = Run(plan, Inputs(plan, Sdtm("", workshop.sdtm), print).read, print)
+    run = Run(plan, Inputs(plan, Sdtm("", workshop.sdtm), print).read, Log())
     for dataset in plan.datasets.values():
         run.derive(dataset)
     ancestors = run.lineage.ancestors(Node("ADXX", "AVALC"))

@@ -6,13 +6,13 @@ from pathlib import Path
 import pytest
 
 from adam import DataError, SpecError
-from adam.derive import matching
-from adam.derive.multiple.step import MAX_IMPUTATIONS
 from adam.expr import syntax
 from adam.expr.functions.texts import MAX_TEXT
 from adam.io import read_table
 from adam.io.sheets import header, workbook
+from adam.operations import matching
 from adam.spec import includes, nodes, windows
+from adam.steps.impute import MAX_IMPUTATIONS
 from tests.io.workbooks import edit, parts_of, save_parts, save_workbook
 from tests.runtime.small import small
 from tests.workshop import rows

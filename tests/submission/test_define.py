@@ -65,9 +65,10 @@ def test_a_copy_names_its_predecessor_even_through_a_working_dataset(define):
 
 
 def test_a_method_cites_the_plan_and_explains_its_working_variables(define):
-    assert words(define["MT.ADSL.SAFFL"]) == "yn(present(TRTSDT)). (SAP 4.1)"
-    assert words(define["MT.ADSL.TRTSDT"]) == "_onset + 0.\n_onset is a working variable: date(RFSTDTC)."
-    assert "Week 2 (day 2 to 20, target 15). (SAP 6.4)" in words(define["MT.ADLB.AVISIT"])
+    assert words(define["MT.ADSL.SAFFL"]) == "Y if TRTSDT is present, otherwise N. (SAP 4.1)"
+    assert define["MT.ADSL.SAFFL"].findtext("{*}FormalExpression") == "SAFFL: yn(present(TRTSDT))"
+    assert words(define["MT.ADSL.TRTSDT"]) == "[onset] + 0.\n[onset]: The date of RFSTDTC."
+    assert "- Week 2: from day 2 to day 20, target day 15\n(SAP 6.4)" in words(define["MT.ADLB.AVISIT"])
     assert re.search("SUBJECTS is a working dataset.* DM", words(define["COM.ADSL"]))
 
 
@@ -78,8 +79,8 @@ def test_each_parameter_has_its_own_type_and_only_its_own_steps(define):
     assert sizes == [("integer", "3", None), ("float", "4", "2"), ("float", "4", "3")]  # 999, 12.25 and 1.225
     assert define["WC.ADLB.PARAMCD.AST"].findtext(".//{*}CheckValue") == "AST"
     measured, derived = words(define["MT.ADLB.AVAL.ALT"]), words(define["MT.ADLB.AVAL.RATIO"])
-    assert ("LBSTRESN" in measured, "_HALF" in measured, "LBSTRESN" in derived) == (True, False, False)
-    assert re.search(r"AST / _HALF.*\(SAP 9\.1\)\n_HALF is a working parameter: ALT / 2", derived)
+    assert ("LBSTRESN" in measured, "HALF" in measured, "LBSTRESN" in derived) == (True, False, False)
+    assert re.search(r"AST / \[HALF\]\. \(SAP 9\.1\)\n\[HALF\]: .*ALT / 2", derived)
 
 
 def test_a_codelist_is_the_specs_or_else_the_values_with_their_decodes(define):

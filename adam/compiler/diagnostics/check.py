@@ -11,11 +11,13 @@ from adam.compiler.diagnostics.exports import export_errors
 from adam.compiler.diagnostics.tolerant import TolerantRun, anything, tolerant_plan
 from adam.compiler.diagnostics.windows import gaps_and_overlaps
 from adam.compiler.plan import Plan
-from adam.derive.domain import Domain
-from adam.derive.step import names_in
+from adam.data.domain import Domain
+from adam.data.issues import Issue
+from adam.data.scope import UNKNOWN_VARIABLE
 from adam.errors import AdamError, hint
 from adam.runtime.dry_run import imagined
 from adam.runtime.examples import find_sdtm
+from adam.runtime.executor import HIDDEN_VARIABLE
 from adam.runtime.inputs import Inputs, is_usual
 from adam.spec.includes import Reader
 from adam.spec.load import STUDY_FILE, load, locate
@@ -23,7 +25,7 @@ from adam.spec.nodes import shown
 from adam.spec.study import Study
 from adam.spec.variables import standard
 
-_ORPHAN = re.compile(r"([\w-]+)\.ya?ml:1: this file has no `dataset`")
+_UNKNOWN = ("unknown_entry", UNKNOWN_VARIABLE, "no_parameter_label")
 _TABLES = ("windows", "parameters", "instruments", "grades")
 
 
@@ -43,34 +45,33 @@ def check_spec(study: str | Path, sdtm: str | Path | None = None) -> list[Proble
     locate(study)
     errors: list[AdamError] = []
     warnings: list[str] = []
+    doubts: list[AdamError] = []
     set_aside: set[str] = set()
     try:
         spec = load(study, errors.append)
         unread = _unread_words(spec, errors)
-        errors[:] = [error for error in errors if not _is_orphan(error, unread)]
-        unread |= {found[1].upper() for error in errors if (found := _ORPHAN.search(str(error)))}
+        errors[:] = [error for error in errors if _unused_file(error) not in unread]
+        unread |= set(filter(None, map(_unused_file, errors)))
         raw = Reader().read(spec.folder / STUDY_FILE)
         for key in _TABLES:
             set_aside |= set(raw[key] if isinstance(raw.get(key), dict) else ()) - set(getattr(spec.settings, key))
         gaps_and_overlaps(raw, errors.append, warnings.append)
         plan = tolerant_plan(spec, errors.append)
         domains = _domains(plan, sdtm, unread, errors, warnings)
-        run = TolerantRun(plan, lambda name: _emptied(domains[name]), errors.append, warnings.append, sdtm is not None)
+        run = TolerantRun(plan, lambda name: _emptied(domains[name]), errors.append, doubts.append, sdtm is not None)
         seen: set[str] = set()
         for dataset in plan.datasets.values():
             run.derive(dataset)
             errors += export_errors(run, dataset, seen)
+        warnings += [str(each) for each in doubts if set_aside.isdisjoint(each.names)]
+        warnings += [str(each) for each in run.log if isinstance(each, Issue) and each.concern.code == HIDDEN_VARIABLE]
         warnings += _unusual_variables(plan, domains) if sdtm is None else unmatched_codes(plan, domains)
     except AdamError as error:
         errors.append(error)
+    # An entry that was set aside for its own mistake is not also reported as unknown.
+    errors = [each for each in errors if each.code not in _UNKNOWN or set_aside.isdisjoint(each.names)]
     problems = [Problem("error", str(error)) for error in errors] + [Problem("warning", each) for each in warnings]
-    return [each for each in dict.fromkeys(problems) if not _names_any(each.message, set_aside)]
-
-
-def _names_any(message: str, set_aside: set[str]) -> bool:
-    """An entry that was set aside for its own mistake is not also reported as unknown."""
-    found = re.search(r"unknown (?:window table|parameter|instrument|grading table|variable) (\w+)", message)
-    return bool(found and found[1] in set_aside) or any(f" {name} needs a `label`" in message for name in set_aside)
+    return list(dict.fromkeys(problems))
 
 
 def _unread_words(study: Study, errors: list[AdamError]) -> set[str]:
@@ -85,9 +86,8 @@ def _unread_words(study: Study, errors: list[AdamError]) -> set[str]:
     return words
 
 
-def _is_orphan(error: AdamError, unread: set[str]) -> bool:
-    found = _ORPHAN.search(str(error))
-    return bool(found and found[1].upper() in unread)
+def _unused_file(error: AdamError) -> str | None:
+    return error.names[0].upper() if error.code == "unused_file" else None
 
 
 def _domains(
@@ -123,8 +123,8 @@ def _unusual_variables(plan: Plan, domains: dict[str, Domain]) -> Iterator[str]:
         spec = dataset.spec
         places |= {str(name): getattr(name, "place", None) for name in (*spec.keys, *spec.copied, *spec.keep)}
         for step in reversed(dataset.steps):
-            reads = (read for effect in step.effects for read in (*effect.reads, *effect.source_reads))
-            places |= dict.fromkeys(names_in(reads), step.place)
+            reads = (name for each in step.operations for names in each.reads.values() for name in names)
+            places |= dict.fromkeys(reads, step.place)
     for name, domain in domains.items():
         usual = [each.replace("--", name) for each in standard("sdtm").names()]
         for variable in domain.found() if len(name) == 2 else ():

@@ -1,21 +1,22 @@
 """The mistakes in what a dataset exports: its keys, variables, names, labels and expectations."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
 from adam.compiler.plan import PlannedDataset
+from adam.data.records import Records
 from adam.data.table import Table
-from adam.derive.records import NOTHING, Records
+from adam.data.values import NOTHING
 from adam.errors import SpecError
 from adam.expr.evaluate import holds
-from adam.io import xpt_problems
+from adam.io.xpt.write import attribute_problems
+from adam.operations import Qualify
 from adam.runtime.executor import Run
 from adam.runtime.export import in_final_order, to_table
 from adam.runtime.targets import check_rules
 from adam.spec.nodes import error_at
 
-_AT_FAULT = re.compile(r"(?:names|needs) ([\w.]+), which|\.(\w+) is a condition|\.(PARAMCD) must be text")
+_CARRIED = ("no_label", "absent_core", "exported_condition", "unfit_attribute")  # by every dataset with the variable
 
 
 def export_errors(run: Run, dataset: PlannedDataset, seen: set[str]) -> Iterator[SpecError]:
@@ -37,7 +38,7 @@ def export_errors(run: Run, dataset: PlannedDataset, seen: set[str]) -> Iterator
     if table := _table(run, dataset, records, errors):
         errors |= _too_long(run, dataset, table, set(errors))
     for key, found in errors.items():
-        is_shared = " " in key or "`core`" in str(found) or "is a condition" in str(found)
+        is_shared = found.code in _CARRIED
         if not (is_shared and key in seen):
             seen |= {key} if is_shared else set()
             yield found
@@ -45,22 +46,21 @@ def export_errors(run: Run, dataset: PlannedDataset, seen: set[str]) -> Iterator
 
 def _table(run: Run, dataset: PlannedDataset, records: Records, errors: dict[str, SpecError]) -> Table | None:
     """Each variable at fault is noted under its name and then mended, so that the next one shows."""
-    spec, labels = dataset.spec, dict(run.labels)
+    spec, labels = dataset.spec, dict(run.labels.get(dataset.spec.name, {}))
     while True:
         try:
             return to_table(in_final_order(records, spec), spec, run.plan.study, labels)
         except SpecError as error:
-            if found := re.search(r"\.(\w+) has no label\.(?: Nor have ([^.]*))?", str(error)):
-                names = [found[1], *re.findall(r"\w+", found[2] or "")]
-                labels |= dict.fromkeys(names, "?")
+            if error.code == "no_label":
+                labels |= dict.fromkeys(error.names, "?")
                 # A qualifier takes its label from the data.
-                steps = (planned.step for each in run.plan.datasets.values() for planned in each.steps)
-                qualifiers = {name for step in steps for name in getattr(step, "qualifiers", ())}
-                for name in (name for name in names if name not in qualifiers and not _is_input(records, name)):
+                operations = (each for step in run.plan.steps for each in step.operations)
+                qualifiers = {each.qualifier.name for each in operations if isinstance(each, Qualify)}
+                for name in (name for name in error.names if name not in qualifiers and not _is_input(records, name)):
                     cause = f"{spec.name}.{name} has no label. Add `{name}: its label` under `variables`."
-                    errors[f"{name} label"] = error_at(_place(dataset, name), cause)
+                    errors[f"{name} label"] = error_at(_place(dataset, name), cause).coded(error.code)
                 continue
-            name = next(filter(None, found.groups())) if (found := _AT_FAULT.search(str(error))) else ""
+            name = error.names[0] if error.names else ""
             is_new, errors[name] = name and name not in errors, error
             if not is_new:
                 return None
@@ -79,16 +79,16 @@ def _is_input(records: Records, name: str) -> bool:
 def _place(dataset: PlannedDataset, name: str) -> object:
     """Of the first step that sets the variable."""
     for planned in dataset.steps:
-        if any(name in effect.writes for effect in planned.effects):
-            return getattr(getattr(planned.step, "sets", {}).get(name), "place", None) or planned.place
+        if name in planned.writes:
+            return planned.place_of(name)
     return dataset.spec.place
 
 
 def _too_long(run: Run, dataset: PlannedDataset, table: Table, at_fault: set[str]) -> dict[str, SpecError]:
     errors = {}
-    for problem in xpt_problems(table):
-        subject, _, cause = problem.partition(": ")
-        if (name := subject.partition(".")[2]) not in at_fault:
-            declared = run.plan.study.declared(name, table.name).place if name and "label" in cause else None
-            errors[f"{name or subject} {cause}"] = error_at(declared or _place(dataset, name), problem)
+    for name, attribute, problem in attribute_problems(table):
+        if name not in at_fault:
+            declared = run.plan.study.declared(name, table.name).place if name and attribute == "label" else None
+            error = error_at(declared or _place(dataset, name), problem).coded("unfit_attribute")
+            errors[f"{name or table.name} {attribute}"] = error
     return errors

@@ -3,10 +3,10 @@
 Importing a family registers its functions.
 """
 
+from adam.expr.functions import logic
 from adam.expr.functions.dates import study_day
-from adam.expr.functions.logic import yes_no
 from adam.expr.functions.numeric import finite
 from adam.expr.functions.registry import FUNCTIONS
-from adam.expr.functions.texts import as_text, numbers_in
+from adam.expr.functions.texts import numbers_in
 
-__all__ = ["FUNCTIONS", "as_text", "finite", "numbers_in", "study_day", "yes_no"]
+__all__ = ["FUNCTIONS", "finite", "logic", "numbers_in", "study_day"]

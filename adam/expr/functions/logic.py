@@ -6,7 +6,6 @@ import numpy as np
 
 from adam.data import groups
 from adam.data.values import Value, alike
-from adam.expr import iso
 from adam.expr.functions.registry import Call, function, stacked
 from adam.expr.phrases import nouns
 from adam.expr.phrases.choices import choice
@@ -117,11 +116,7 @@ def say_yes_no(condition: Phrase) -> Phrase:
 @function("yn", wording=say_yes_no)
 def _yn(call: Call, condition: Value) -> Value:
     """Y if the condition is true, N if false, missing if unknown."""
-    return yes_no(condition.to("condition"))
-
-
-def yes_no(condition: Value) -> Value:
-    return Value.text(iso.filled(condition.data, -1).astype(np.int8), ["N", "Y"])
+    return condition.to("condition").as_text()
 
 
 @function("desc", wording=suffixed("in descending order", "number"))

@@ -8,9 +8,8 @@ import numpy as np
 import pandas as pd
 
 from adam.data import groups
-from adam.data.columns import show
 from adam.data.values import Misuse, Value
-from adam.expr.functions.logic import say_yes_no, yes_no
+from adam.expr.functions.logic import say_yes_no
 from adam.expr.functions.registry import FUNCTIONS, Call, Function, function, stacked
 from adam.expr.phrases import nouns
 from adam.expr.phrases.choices import choice
@@ -64,31 +63,7 @@ def _say_text(x: Phrase) -> Phrase:
 @function("text", wording=_say_text)
 def _text(call: Call, x: Value) -> Value:
     """Any value as text: dates in ISO 8601, a condition as Y or N."""
-    return as_text(x)
-
-
-def as_text(x: Value) -> Value:
-    if x.kind in ("text", "unknown"):
-        return x.to("text")
-    if x.kind == "condition":
-        return yes_no(x)
-    distinct, codes = np.unique(x.data, return_inverse=True)
-    return Value.text(np.where(x.missing, -1, codes), spelled(x.like(distinct)))
-
-
-def spelled(x: Value) -> list[str]:
-    """Each number, date or time as text."""
-    shown = x.array(len(x.data))
-    if x.kind == "number":
-        return [_digits(float(each)) for each in shown]
-    if x.kind == "time":
-        return [str(label)[11:] for label in np.datetime_as_string(np.datetime64(0, "s") + shown, "s")]
-    return [str(label) for label in np.datetime_as_string(shown, "D" if x.kind == "date" else "s")]
-
-
-def _digits(number: float) -> str:
-    """A whole number may be an identifier, so it keeps every digit."""
-    return str(int(number)) if number.is_integer() and abs(number) < 1e15 else show(number)
+    return x.as_text()
 
 
 def _proper(label: str) -> str:
@@ -183,7 +158,7 @@ def _say_concat(*values: Phrase) -> Phrase:
 @function("concat", 1, None, wording=_say_concat)
 def _concat(call: Call, *values: Value) -> Value:
     """The arguments as one text; missing if any of them is."""
-    texts = [as_text(value) if value.typed is None else _with_spaces(value.typed) for value in values]
+    texts = [value.as_text() if value.typed is None else _with_spaces(value.typed) for value in values]
     _check_length(sum(max(map(len, text.labels), default=0) for text in texts))
     matrix = stacked(texts)
     codes, count = groups.group([text.like(row) for text, row in zip(texts, matrix, strict=True)], matrix.shape[1])

@@ -12,6 +12,7 @@ import numpy as np
 from adam.errors import DataError
 from adam.io.sas import Format
 
+MAX_BYTES = 5 * 10**9  # of a file that a regulator takes whole
 CARD = 80  # the file is a run of 80-byte cards, and each part of it is padded with blanks to a whole card
 _BLOCK = 4 << 20
 _MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")

@@ -70,14 +70,15 @@ class _Column:
         """The rows whose text is flagged."""
         return np.flatnonzero(np.array(flagged)[self.values]) if any(flagged) else np.empty(0, int)
 
-    def attribute_problems(self) -> Iterator[str]:
+    def attribute_problems(self) -> Iterator[tuple[str, str]]:
+        """Each attribute at fault, and why."""
         yield from _naming_problems(self.name, self.variable.label)
         if self.kind == "condition":
-            yield "it is a condition, which XPT cannot hold. Make it a Y/N flag."
+            yield "type", "it is a condition, which XPT cannot hold. Make it a Y/N flag."
             return
-        yield from self._format_problems()
+        yield from (("format", cause) for cause in self._format_problems())
         if self.kind == "text" and not 1 <= self.length <= MAX_TEXT and self.variable.length is not None:
-            yield f"its length is {self.length}; XPT allows 1 to {MAX_TEXT}."
+            yield "length", f"its length is {self.length}; XPT allows 1 to {MAX_TEXT}."
 
     def value_problems(self) -> Iterator[tuple[str, str, Array]]:
         """The kind of each problem, its words and its records."""
@@ -117,13 +118,14 @@ def _records(first: int, count: int) -> str:
     return f"record {first + 1}" + (f" (the first of {count:,})" if count > 1 else "")
 
 
-def _naming_problems(name: str, label: str) -> Iterator[str]:
+def _naming_problems(name: str, label: str) -> Iterator[tuple[str, str]]:
     if not _NAME.fullmatch(name):
-        yield "a SAS name has only the letters A to Z, digits and underscores, and does not start with a digit."
+        rule = "a SAS name has only the letters A to Z, digits and underscores, and does not start with a digit."
+        yield "name", rule
     elif len(name) > MAX_NAME:
-        yield f"the name has {len(name)} characters; XPT allows {MAX_NAME}."
+        yield "name", f"the name has {len(name)} characters; XPT allows {MAX_NAME}."
     if (size := len(_utf8(label))) > MAX_LABEL:
-        yield f"the label {label!r} has {size} bytes; XPT allows {MAX_LABEL}."
+        yield "label", f"the label {label!r} has {size} bytes; XPT allows {MAX_LABEL}."
 
 
 def _columns(table: Table) -> list[_Column]:
@@ -138,8 +140,16 @@ def xpt_problems(table: Table) -> list[str]:
     return problems.worded()
 
 
+def attribute_problems(table: Table) -> Iterator[tuple[str, str, str]]:
+    """Those that no record has a part in: the variable (empty for the dataset), its attribute, and the message."""
+    yield from (("", what, f"{table.name}: {cause}") for what, cause in _naming_problems(table.name, table.label))
+    for column in _columns(table):
+        for what, cause in column.attribute_problems():
+            yield column.name, what, f"{table.name}.{column.name}: {cause}"
+
+
 def _note_problems(problems: _Tally, table: Table, columns: list[_Column], first: int) -> None:
-    found = list(_naming_problems(table.name, table.label))
+    found = [cause for _, cause in _naming_problems(table.name, table.label)]
     if not 1 <= len(columns) <= MAX_VARIABLES:
         found.append(f"it has {plural(len(columns), 'variable')}; XPT allows 1 to {MAX_VARIABLES:,}.")
     elif all(column.kind == "text" for column in columns):
@@ -152,7 +162,7 @@ def _note_problems(problems: _Tally, table: Table, columns: list[_Column], first
     for cause in found:
         problems.add(cause, f"{table.name}: {cause}")
     for column in columns:
-        for cause in column.attribute_problems():
+        for _, cause in column.attribute_problems():
             problems.add((column.name, cause), f"{table.name}.{column.name}: {cause}")
         for kind, cause, rows in column.value_problems():
             problems.add((column.name, kind), f"{table.name}.{column.name}: {_RECORDS} {cause}", first + rows)

@@ -1,1 +1,1 @@
-"""Builds on dask.distributed, a share of the subjects at a time. Only `connection` knows of Dask."""
+"""Builds on dask.distributed, a partition of the subjects at a time. Only `connection` knows of Dask."""

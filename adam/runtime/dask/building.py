@@ -1,22 +1,25 @@
 """Plan, read, derive and check on a cluster. Nothing here writes.
 
-A share's task starts from its input every time, so a lost worker costs only time. It is run once to reach each step
-that looks across subjects, deriving just what that step needs, and once to the end.
+The plan's operations are cut at each one that looks across subjects. A partition runs from one cut to the next, and
+hands its state on as packed bytes, which Dask can spill, or make again if a worker is lost.
 """
 
 import operator
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from adam.compiler.plan import Plan, PlannedStep
-from adam.derive.lookups import Joining
+from adam.compiler.lineage import Lineage
+from adam.compiler.plan import Plan
+from adam.data.issues import Log
 from adam.errors import plural
+from adam.operations import Operation
 from adam.runtime.build import Outcome, Progress
 from adam.runtime.dask.connection import Cluster, Future, connect
-from adam.runtime.dask.output import Store, assembled, on_piece
-from adam.runtime.dask.partitions import Dealt, deal
-from adam.runtime.dask.tasks import Account, Job, Round, StepKey, Topic, run_across, run_share
+from adam.runtime.dask.output import Outline, Store, assembled, on_piece
+from adam.runtime.dask.packing import unpack
+from adam.runtime.dask.partitions import Layout, divide
+from adam.runtime.dask.tasks import Account, Job, Stage, Topic, run_across, run_stage
+from adam.runtime.executor import Position
 from adam.runtime.inputs import Inputs, Sdtm
 from adam.validation import suites
 
@@ -26,26 +29,22 @@ def build_on_cluster(plan: Plan, source: Sdtm, checks: bool, say: Progress, sche
     inputs = Inputs(plan, replace(source, folder=source.folder and source.folder.resolve()), print)
     if checks:
         suites.preload()
-    warnings = [
-        f"{step} sets USUBJID, so all subjects are built in one task." for step in _steps(plan) if _renames(step)
-    ]
+    moves = [step for step in plan.steps if any(map(_sets_subject, step.operations))]
+    log = Log(f"{step} sets USUBJID, so all subjects are built in one task." for step in moves)
     with connect(scheduler) as cluster:
         say("Reading")
-        dealt = deal(cluster, inputs, whole=bool(warnings))
-        shares = _Shares(cluster, Job(inputs, dealt.chunks, dealt.starts, checks), dealt)
-        for step in _steps(plan):
-            if dealt.starts and _looks_across(step, dealt):
-                say(f"Running {step} on all subjects")
-                warnings += shares.exchange((step.dataset, step.number))
-        say(f"Deriving {', '.join(plan.exported)} in {plural(len(dealt.parts), 'share')} of the subjects")
-        accounts, results = shares.run(None)
-        outlines = [each.outline for each in accounts if each.outline]
-        assert outlines[0].traced
-        plan, lineage = outlines[0].traced
-        warnings = [*dealt.warnings, *_condensed([each.warnings for each in accounts]), *warnings]
-        store = Store()
-        for share, result in enumerate(results):
-            store.put(share, cluster.result(result))
+        layout = divide(cluster, inputs, whole=bool(moves))
+        for message in layout.warnings:
+            log.add(message)
+        partitions = _Partitions(cluster, Job(inputs, layout.chunks, layout.starts, checks), layout, log)
+        for cut in _cuts(plan, layout) if layout.starts else ():
+            say(f"Running {plan.step(*cut[:2])} on all subjects")
+            partitions.cross(cut)
+        say(f"Deriving {', '.join(plan.exported)} in {plural(len(layout.parts), 'partition')} of the subjects")
+        accounts, results = partitions.advance(None)
+        outlines, store = [each.outline for each in accounts if each.outline], Store()
+        for partition, result in enumerate(results):
+            store.put(partition, cluster.result(result))
         tables = {table.name: table for table in assembled(plan, outlines, store)}
         report = None
         if checks:
@@ -53,56 +52,74 @@ def build_on_cluster(plan: Plan, source: Sdtm, checks: bool, say: Progress, sche
             report = suites.run_checks_in_pieces(
                 lambda function: cluster.results([cluster.submit(on_piece, function, each) for each in results])
             )
-            warnings += report.notes
-    return Outcome(plan, source.description, inputs.files, tables, lineage, list(dict.fromkeys(warnings)), report)
+            for note in report.notes:
+                log.add(note)
+    return Outcome(plan, source.description, inputs.files, tables, _lineage(plan, outlines), log.messages, report)
 
 
-def _steps(plan: Plan) -> Iterator[PlannedStep]:
-    return (step for dataset in plan.datasets.values() for step in dataset.steps)
+def _sets_subject(operation: Operation) -> bool:
+    return any(
+        each.name == "USUBJID" and (each.formula or operation.effect == "keeps") for each, *_ in operation.outputs
+    )
 
 
-def _renames(step: PlannedStep) -> bool:
-    return any("USUBJID" in effect.writes for effect in step.effects)
+def _cuts(plan: Plan, layout: Layout) -> Iterator[Position]:
+    for step in plan.steps:
+        for index, operation in enumerate(step.operations):
+            is_local = operation.partition is None or {"USUBJID", "USUBJID?"} & set(operation.partition)
+            # Every partition has the whole of a list that has no subjects.
+            others = [layout.is_list(name) for name in operation.sets[1:]]
+            if not is_local and not (others and all(others)):
+                yield step.dataset, step.number, index
 
 
-def _looks_across(planned: PlannedStep, dealt: Dealt) -> bool:
-    step = planned.step
-    return not step.by_subject and not (isinstance(step, Joining) and dealt.is_list(step.source or ""))
+def _lineage(plan: Plan, outlines: list[Outline]) -> Lineage:
+    assert outlines[0].lineage
+    lineage: Lineage = unpack(outlines[0].lineage, plan)
+    for origin, codes in (item for outline in outlines for item in outline.met.items()):
+        lineage.met.setdefault(origin, set()).update(codes)
+    return lineage
 
 
-class _Shares:
-    def __init__(self, cluster: Cluster, job: Job, dealt: Dealt) -> None:
-        self._cluster, self._job, self._parts = cluster, cluster.share(job), dealt.parts
-        self._facts: dict[Topic, str] = {}
-        self._returned: dict[StepKey, list[Future]] = {}
+class _Partitions:
+    def __init__(self, cluster: Cluster, job: Job, layout: Layout, log: Log) -> None:
+        self._cluster, self._job, self._parts, self._log = cluster, cluster.send(job), layout.parts, log
+        self._cut: Position | None = None
+        self._states: list[Future] = [None] * len(self._parts)
+        self._returned: list[Future] = [b""] * len(self._parts)
 
-    def exchange(self, key: StepKey) -> list[str]:
-        """Run a step that looks across subjects, and keep each share's part of the result. Gives its warnings."""
-        task = self._cluster.submit(run_across, self._job, key, self.run(key)[1])
-        account: Account = self._cluster.result(self._item(task, 0))
-        if account.error:
-            raise account.error
+    def cross(self, cut: Position) -> None:
+        """Go on to a cut, and run its operation on all subjects."""
+        task = self._cluster.submit(run_across, self._job, cut, self.advance(cut)[1])
+        self._note([self._cluster.result(self._item(task, 0))])
         parts = self._item(task, 1)
-        self._returned[key] = [self._item(parts, share) for share in range(len(self._parts))]
-        return account.warnings
+        self._cut, self._returned = cut, [self._item(parts, at) for at in range(len(self._parts))]
 
-    def run(self, goal: StepKey | None) -> tuple[list[Account], list[Future]]:
-        """Run every share, and again any that went by a fact which the others then overruled."""
+    def advance(self, end: Position | None) -> tuple[list[Account], list[Future]]:
+        """Run a stage on every partition, and again on any that went by a fact which the others then overruled."""
         accounts: dict[int, Account] = {}
         tasks: dict[int, Future] = {}
-        stale, settled = list(range(len(self._parts))), self._facts
+        facts: dict[Topic, str] = {}
+        stale = list(range(len(self._parts)))
         while stale:
-            round = self._cluster.share(Round(self._facts, list(self._returned), goal))
-            for share in stale:
-                returned = [parts[share] for parts in self._returned.values()]
-                tasks[share] = self._cluster.submit(run_share, self._job, round, share, self._parts[share], returned)
-            found = self._cluster.results([self._item(tasks[share], 0) for share in stale])
+            stage = self._cluster.send(Stage(self._cut, end, facts))
+            for at in stale:
+                given = self._parts[at], self._states[at], self._returned[at]
+                tasks[at] = self._cluster.submit(run_stage, self._job, stage, at, *given)
+            found = self._cluster.results([self._item(tasks[at], 0) for at in stale])
             accounts |= dict(zip(stale, found, strict=True))
-            self._facts = facts = settled | _lowest_offers(accounts.values())
+            facts = _lowest_offers(accounts.values())
             stale = [at for at, each in accounts.items() if any(facts.get(k) != v for k, v in each.answers.items())]
-        if error := next((each.error for each in accounts.values() if each.error), None):
-            raise error
+        self._note(accounts.values())
+        self._states = [self._item(task, 2) for task in tasks.values()]
         return list(accounts.values()), [self._item(task, 1) for task in tasks.values()]
+
+    def _note(self, accounts: Iterable[Account]) -> None:
+        for account in accounts:
+            if account.error:
+                raise account.error
+            for entry in account.said:
+                self._log.add(entry)
 
     def _item(self, future: Future, at: int) -> Future:
         return self._cluster.submit(operator.getitem, future, at)
@@ -115,20 +132,3 @@ def _lowest_offers(accounts: Iterable[Account]) -> dict[Topic, str]:
             if offer is not None:
                 lowest[topic] = min(offer, lowest.get(topic, offer))
     return lowest
-
-
-def _condensed(warnings: Sequence[Sequence[str]]) -> Iterator[str]:
-    """One warning per cause. It names the records of the first share that gave it."""
-    by_cause: dict[str, dict[int, list[str]]] = {}
-    for share, messages in enumerate(warnings):
-        for message in messages:
-            cause = re.sub(
-                r"\b[\d,]+ ((?:[\w-]+ )?(?:record|result|answer|assessment))s?\b", r"\1", message.rpartition(": ")[0]
-            )
-            by_cause.setdefault(cause or message, {}).setdefault(share, []).append(message)
-    for found in by_cause.values():
-        first, *others = found.values()
-        more = sum(each != first for each in others)
-        yield from (
-            f"{each} (Likewise in {plural(more, 'more share')} of the subjects.)" if more else each for each in first
-        )

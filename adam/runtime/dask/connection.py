@@ -31,7 +31,7 @@ class Cluster:
     def submit(self, function: Callable[..., Any], *arguments: object) -> Future:
         return self._client.submit(function, *arguments, pure=False)
 
-    def share(self, value: object) -> Future:
+    def send(self, value: object) -> Future:
         """Send a value once. It may hold a plug-in's functions, which no worker could import."""
         import cloudpickle
 

@@ -1,4 +1,4 @@
-"""From each share's finished datasets to tables that the caller loads a piece at a time."""
+"""From each partition's finished datasets to tables that the caller loads a piece at a time."""
 
 import tempfile
 import threading
@@ -12,7 +12,6 @@ from typing import TypeVar
 import numpy as np
 import pandas as pd
 
-from adam.compiler.lineage import Lineage
 from adam.compiler.plan import Plan
 from adam.data.columns import Array, kind_of, stack
 from adam.data.table import Pieces, Table
@@ -25,28 +24,30 @@ from adam.runtime.export import record_order
 from adam.validation.suites import Piece
 
 T = TypeVar("T")
-_REST = ""  # the key of all that a share made besides its datasets' records
+_REST = ""  # the key of all that a partition made besides its datasets' records
 
 
 @dataclass(frozen=True)
 class Outline:
-    """A share's datasets, without most of their records."""
+    """A partition's datasets, without most of their records."""
 
     sizes: dict[str, int]
     ends: dict[str, Table]  # the first and last record, and every label
-    traced: tuple[Plan, Lineage] | None  # together, since the one refers to the other's steps
+    lineage: bytes | None  # from the first partition alone
+    met: dict[str, set[str]]  # the parameters that its data have
 
 
-def finished_share(derived: Derived, run: Run, is_first: bool) -> tuple[Outline, dict[str, bytes]]:
+def finished_partition(derived: Derived, run: Run, is_first: bool) -> tuple[Outline, dict[str, bytes]]:
     tables = derived.tables
     ends = {name: replace(t, frame=t.frame.iloc[[0, -1] if t.size else []]) for name, t in tables.items()}
-    outline = Outline({name: t.size for name, t in tables.items()}, ends, (run.plan, run.lineage) if is_first else None)
+    lineage = pack(run.lineage) if is_first else None
+    outline = Outline({name: t.size for name, t in tables.items()}, ends, lineage, run.lineage.met)
     rest = _with_tables(derived.to_check, ends)
     return outline, {_REST: pack(rest)} | {name: pack(table.frame) for name, table in tables.items()}
 
 
 def on_piece(function: Callable[[Piece], T], packed: Mapping[str, bytes]) -> T:
-    """Call a function of the gate on a finished share."""
+    """Call a function of the gate on a finished partition."""
     rest: Piece = unpack(packed[_REST])
     tables = {each.table.name: replace(each.table, frame=unpack(packed[each.table.name])) for each in rest.targets}
     return function(_with_tables(rest, tables))
@@ -64,17 +65,17 @@ class Store:
         self._places: dict[tuple[str, int], tuple[int, int]] = {}
         weakref.finalize(self, self._file.close)
 
-    def put(self, share: int, packed: Mapping[str, bytes]) -> None:
+    def put(self, partition: int, packed: Mapping[str, bytes]) -> None:
         try:
             for name in packed.keys() - {_REST}:
-                self._places[name, share] = self._file.seek(0, 2), self._file.write(packed[name])
+                self._places[name, partition] = self._file.seek(0, 2), self._file.write(packed[name])
             self._file.flush()
         except OSError as error:
             cause = f"the derived datasets cannot be kept there: {error.strerror or error}"
             raise DataError(f"{tempfile.gettempdir()}: {cause}. Set TMPDIR to a folder with more room.") from None
 
-    def get(self, name: str, share: int) -> pd.DataFrame:
-        start, size = self._places[name, share]
+    def get(self, name: str, partition: int) -> pd.DataFrame:
+        start, size = self._places[name, partition]
         with self._lock:
             self._file.seek(start)
             packed = self._file.read(size)
@@ -86,10 +87,10 @@ def assembled(plan: Plan, outlines: Sequence[Outline], store: Store) -> Iterator
     for name in plan.exported:
         ends, keys = [each.ends[name] for each in outlines], plan.study.datasets[name].keys
         _refuse_unlike(ends)
-        # Without subjects, every share has made the same records.
-        shares = outlines if "USUBJID" in ends[0].frame else outlines[:1]
-        bounds = [0, *accumulate(each.sizes[name] for each in shares)]
-        every_end = stack([each.frame for each in ends[: len(shares)]])
+        # Without subjects, every partition has made the same records.
+        partitions = outlines if "USUBJID" in ends[0].frame else outlines[:1]
+        bounds = [0, *accumulate(each.sizes[name] for each in partitions)]
+        every_end = stack([each.frame for each in ends[: len(partitions)]])
         table = Pieces(
             name,
             every_end.iloc[:0],
@@ -101,7 +102,7 @@ def assembled(plan: Plan, outlines: Sequence[Outline], store: Store) -> Iterator
         )
         if (np.diff(_order(every_end, keys)) > 0).all():
             yield table
-        else:  # the keys do not start with the subject, so the shares' records are interleaved
+        else:  # the keys do not start with the subject, so the partitions' records are interleaved
             frame = table.whole()
             yield Table(name, frame.take(_order(frame, keys)).reset_index(drop=True), table.label, table.variables)
 
@@ -118,6 +119,6 @@ def _refuse_unlike(pieces: Sequence[Table]) -> None:
         if one != other:
             names = ", ".join(dict.fromkeys(str(name) for name, *_ in set(one) ^ set(other))) or "their order"
             raise DataError(
-                f"the variables of {pieces[0].name} differ between shares of the subjects ({names}). "
+                f"the variables of {pieces[0].name} differ between partitions of the subjects ({names}). "
                 "State their `type` and `label` under `variables`, or build without --scheduler."
             )

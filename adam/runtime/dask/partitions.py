@@ -1,4 +1,4 @@
-"""Dealing the input out into shares of whole subjects, without any one process holding it all."""
+"""Dividing the input into partitions of whole subjects, without any one process holding it all."""
 
 import operator
 from collections.abc import Sequence
@@ -11,16 +11,16 @@ import numpy as np
 import pandas as pd
 
 from adam.data.columns import Array, kind_of
+from adam.data.domain import Domain, Part
 from adam.data.table import Table
 from adam.data.values import Value
-from adam.derive.domain import Domain, Part
 from adam.runtime.dask.connection import Cluster, Future
 from adam.runtime.dask.packing import pack, unpack
 from adam.runtime.inputs import Inputs, Warn
 
 CHUNK_ROWS = 250_000  # read by one task
-SHARE_ROWS = 200_000  # of all inputs together
-SHARES_PER_THREAD = 2
+PARTITION_ROWS = 200_000  # of all inputs together
+PARTITIONS_PER_THREAD = 2
 
 
 @dataclass(frozen=True)
@@ -39,65 +39,65 @@ class Read(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Dealt:
-    starts: list[str]  # the lowest USUBJID of each share but the first
+class Layout:
+    starts: list[str]  # the lowest USUBJID of each partition but the first
     chunks: dict[str, list[Chunk]]  # by domain
-    parts: list[dict[str, list[Future]]]  # by share and domain
+    parts: list[dict[str, list[Future]]]  # by partition and domain
     warnings: list[str]
 
     def is_list(self, name: str) -> bool:
-        """Whether it is an input without subjects, which every share gets whole."""
+        """Whether it is an input without subjects, which every partition gets whole."""
         return name in self.chunks and not any("USUBJID" in each.head.frame for each in self.chunks[name])
 
 
-def share_of(subject: Value, starts: Sequence[str]) -> Array:
-    """A record with no subject goes to the first share, where it also sorts."""
-    return subject.per_label(_shares(subject.labels.to_numpy(), starts), 0).astype(int)
+def partition_of(subject: Value, starts: Sequence[str]) -> Array:
+    """A record with no subject goes to the first partition, where it also sorts."""
+    return subject.per_label(_partitions(subject.labels.to_numpy(), starts), 0).astype(int)
 
 
-def _shares(subjects: Array, starts: Sequence[str]) -> Array:
+def _partitions(subjects: Array, starts: Sequence[str]) -> Array:
     return np.searchsorted(np.array(starts, object), subjects, side="right")
 
 
-def deal(cluster: Cluster, inputs: Inputs, whole: bool) -> Dealt:
-    """With `whole`, there is one share."""
-    shared = cluster.share(inputs)
+def divide(cluster: Cluster, inputs: Inputs, whole: bool) -> Layout:
+    """With `whole`, there is one partition."""
+    sent = cluster.send(inputs)
     tasks = [
-        (name, cluster.submit(_read, shared, name, path, rows))
+        (name, cluster.submit(_read, sent, name, path, rows))
         for name, paths in inputs.files.items()
         for path in paths
         for rows in inputs.row_ranges(name, path, CHUNK_ROWS)
     ]
     reads: list[Read] = cluster.results([cluster.submit(operator.getitem, task, 0) for _, task in tasks])
-    starts = [] if whole else _starts(reads, SHARES_PER_THREAD * cluster.threads)
-    dealt = Dealt(
+    starts = [] if whole else _starts(reads, PARTITIONS_PER_THREAD * cluster.threads)
+    layout = Layout(
         starts,
         {name: [] for name in inputs.files},
         [{name: [] for name in inputs.files} for _ in range(len(starts) + 1)],
         [message for read in reads for message in read.warnings],
     )
     for (name, _), read in zip(tasks, reads, strict=True):
-        dealt.chunks[name].append(read.chunk)
+        layout.chunks[name].append(read.chunk)
     first = dict.fromkeys(inputs.files, 0)
     for (name, task), read in zip(tasks, reads, strict=True):
         split = cluster.submit(_split, task, first[name], starts)
         first[name] += read.chunk.size
-        for share in np.unique(_shares(read.subjects.index.to_numpy(), starts)).tolist():
-            part = cluster.submit(operator.getitem, split, share)
-            for parts in dealt.parts if dealt.is_list(name) else [dealt.parts[share]]:
+        for partition in np.unique(_partitions(read.subjects.index.to_numpy(), starts)).tolist():
+            part = cluster.submit(operator.getitem, split, partition)
+            for parts in layout.parts if layout.is_list(name) else [layout.parts[partition]]:
                 parts[name].append(part)
-    return dealt
+    return layout
 
 
 def _starts(reads: Sequence[Read], fewest: int) -> list[str]:
-    """Shares are runs of the sorted subjects, so that their datasets only need appending."""
+    """Partitions are runs of the sorted subjects, so that their datasets only need appending."""
     counted = [each.subjects.drop("", errors="ignore") for each in reads]
     if not any(map(len, counted)):
         return []
     rows = pd.concat(counted).groupby(level=0).sum().sort_index()
-    count = max(fewest, -(-int(rows.sum()) // SHARE_ROWS))
-    share = (rows.cumsum() - rows).to_numpy() * count // rows.sum()
-    return list(rows.index[1:][np.diff(share) > 0])
+    count = max(fewest, -(-int(rows.sum()) // PARTITION_ROWS))
+    partition = (rows.cumsum() - rows).to_numpy() * count // rows.sum()
+    return list(rows.index[1:][np.diff(partition) > 0])
 
 
 def _read(inputs: Inputs, name: str, path: Path, rows: range | None) -> tuple[Read, pd.DataFrame]:
@@ -127,8 +127,8 @@ def _taken(frame: pd.DataFrame, rows: Array) -> pd.DataFrame:
 
 def _split(read: tuple[Read, pd.DataFrame], first: int, starts: list[str]) -> dict[int, bytes]:
     frame = read[1]
-    share = share_of(_subject(frame), starts)
-    parts = {at: np.flatnonzero(share == at) for at in np.unique(share).tolist()}
+    partition = partition_of(_subject(frame), starts)
+    parts = {at: np.flatnonzero(partition == at) for at in np.unique(partition).tolist()}
     return {at: pack((first + rows, _taken(frame, rows))) for at, rows in parts.items()}
 
 
@@ -138,11 +138,11 @@ def warning_to(inputs: Inputs, warn: Warn) -> Inputs:
     return own
 
 
-def domain_of_share(inputs: Inputs, name: str, chunks: Sequence[Chunk], parts: Sequence[bytes]) -> Domain:
+def domain_of_partition(inputs: Inputs, name: str, chunks: Sequence[Chunk], parts: Sequence[bytes]) -> Domain:
     if not chunks:
         return inputs.read(name)
     own = [unpack(part) for part in parts]
-    # The heads bring the variables of the files in which this share has no record.
+    # The heads bring the variables of the files in which this partition has no record.
     tables = [*(chunk.head for chunk in chunks), *(Table(name, frame) for _, frame in own)]
     domain = inputs.domain(name, tables, [Part(each.file, each.size, each.head.locate) for each in chunks])
     return replace(domain, positions=np.concatenate([np.empty(0, int), *(rows for rows, _ in own)]))

@@ -1,137 +1,134 @@
-"""What runs on a worker: one share of the subjects, or one step for all of them."""
+"""What runs on a worker: one partition of the subjects up to the next cut, or the operation at a cut for all of them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from functools import partial
+from dataclasses import dataclass, field
+from functools import cache
 
 import numpy as np
 
 from adam.compiler.plan import PlannedDataset, PlannedStep
-from adam.derive.records import Records
-from adam.derive.step import Context
-from adam.errors import AdamError, DataError
+from adam.data.issues import Issue, Log
+from adam.data.records import Records
+from adam.errors import AdamError
 from adam.runtime.build import derive_all
 from adam.runtime.dask import exchange
-from adam.runtime.dask.exchange import Parcel
-from adam.runtime.dask.output import Outline, finished_share
+from adam.runtime.dask.output import Outline, finished_partition
 from adam.runtime.dask.packing import pack, unpack
-from adam.runtime.dask.partitions import Chunk, domain_of_share, share_of, warning_to
-from adam.runtime.executor import Run
+from adam.runtime.dask.partitions import Chunk, domain_of_partition, partition_of, warning_to
+from adam.runtime.executor import Position, Run, during
 from adam.runtime.inputs import Inputs
 
-StepKey = tuple[str, int]  # the dataset, and the step's number
-Topic = tuple[str, int, str]
+Topic = tuple[Position, str]
 
 
 @dataclass(frozen=True)
 class Job:
-    """What every share is told."""
+    """What every partition is told."""
 
     inputs: Inputs
     chunks: Mapping[str, Sequence[Chunk]]
     starts: Sequence[str]
     checks: bool
 
-    def step(self, key: StepKey) -> PlannedStep:
-        return next(each for each in self.inputs.plan.datasets[key[0]].steps if each.number == key[1])
-
 
 @dataclass(frozen=True)
-class Round:
+class Stage:
+    """The operations between two cuts."""
+
+    start: Position | None  # the cut whose result it takes up; None at the beginning
+    end: Position | None  # None at the end
     facts: Mapping[Topic, str]  # the lowest offers so far
-    exchanged: Sequence[StepKey]  # the steps that have been run across the shares
-    goal: StepKey | None  # the next such step; None for the end
 
 
 @dataclass
 class Account:
     """How a task went. It is small, whatever the task made."""
 
-    warnings: list[str] = field(default_factory=list)
+    said: list[str | Issue] = field(default_factory=list)
     offers: dict[Topic, str | None] = field(default_factory=dict)
     answers: dict[Topic, str | None] = field(default_factory=dict)  # which the result rests on
     error: AdamError | None = None
     outline: Outline | None = None
 
 
-class _Reached(Exception):
-    def __init__(self, parcels: list[Parcel]) -> None:
-        self.parcels = parcels
-
-
-class _ShareRun(Run):
+class _PartitionRun(Run):
     def __init__(
-        self, job: Job, round: Round, share: int, parts: Mapping[str, list[bytes]], returned: Sequence[bytes]
+        self, job: Job, stage: Stage, partition: int, parts: Mapping[str, list[bytes]], state: bytes | None
     ) -> None:
-        self.account = Account()
-        inputs = warning_to(job.inputs, self.account.warnings.append)
-        super().__init__(
-            inputs.plan, lambda name: domain_of_share(inputs, name, job.chunks[name], parts[name]), inputs.warn
-        )
-        self._job, self._round, self._share = job, round, share
-        self._returned = dict(zip(round.exchanged, returned, strict=True))
+        log = Log()
+        inputs = warning_to(job.inputs, log.add)
+        read = cache(lambda name: domain_of_partition(inputs, name, job.chunks[name], parts[name]))
+        super().__init__(inputs.plan, read, log)
+        self.state = unpack(state, inputs.plan, read) if state else self.state
+        self.account, self.returned = Account(), b""
+        self._job, self._stage, self._partition = job, stage, partition
 
-    def source(self, name: str) -> Records:
-        if name in self.plan.datasets and name not in self.derived:
-            return self.derive(self.plan.datasets[name])
-        return super().source(name)
+    def advance(self, dataset: PlannedDataset, until: Position | None) -> None:
+        super().advance(dataset, until)
+        if (records := self.derived.get(dataset.spec.name)) and (subject := records.own("USUBJID")):
+            strays = np.flatnonzero(partition_of(subject.to("text"), self._job.starts) != self._partition)
+            if len(strays):
+                cause = f"{records.name} has records that belong to no subject of its input, so it cannot be divided"
+                raise records.refusal("stray_records", cause, strays, "Build it without --scheduler.")
 
-    def derive(self, dataset: PlannedDataset) -> Records:
-        records = super().derive(dataset)
-        subject = records.own("USUBJID")
-        if subject and len(strays := np.flatnonzero(share_of(subject.to("text"), self._job.starts) != self._share)):
-            raise DataError(
-                f"{records.name} has records that belong to no subject of its input, so it cannot be built a share of "
-                f"the subjects at a time: {records.describe(strays)}. Build it without --scheduler."
-            )
-        return records
+    def result_of(self, step: PlannedStep, index: int, sets: Mapping[str, Records]) -> Records:
+        if (step.dataset, step.number, index) != self._stage.start:
+            return super().result_of(step, index, sets)
+        return exchange.rejoined(sets[step.operations[index].on], unpack(self.returned))
 
-    def take_step(self, step: PlannedStep, records: Records, context: Context) -> Records:
-        key = step.dataset, step.number
-        if key == self._round.goal:
-            names = exchange.wanted_by(step)
-            sources = map(context.source, dict.fromkeys(each.source for each in step.effects if each.source))
-            raise _Reached([exchange.parcel(side, names) for side in (exchange.numbered(records), *sources)])
-        if key not in self._returned:
-            return super().take_step(step, records, replace(context, agree=partial(self._agree, key)))
-        after = exchange.rejoined(records, unpack(self._returned[key]), exchange.wanted_by(step))
-        self.lineage.record(step, records, after, context.source)
-        return after
-
-    def _agree(self, key: StepKey, topic: str, offer: str | None) -> str | None:
-        """Goes by what the other shares offered last time. If that has changed since, this share is run again."""
-        answer = min((each for each in (offer, self._round.facts.get((*key, topic))) if each is not None), default=None)
-        self.account.offers[*key, topic], self.account.answers[*key, topic] = offer, answer
+    def agree(self, position: Position, topic: str, offer: str | None) -> str | None:
+        """Goes by what the others offered last time. If that has changed since, this stage is run again."""
+        known = self._stage.facts.get((position, topic))
+        answer = min((each for each in (offer, known) if each is not None), default=None)
+        self.account.offers[position, topic], self.account.answers[position, topic] = offer, answer
         return answer
 
+    def extracts(self, cut: Position) -> dict[str, exchange.Extract]:
+        """Goes on to the cut, and gives what its operation reads; nothing if that is left out."""
+        for name, dataset in self.plan.datasets.items():
+            self.advance(dataset, cut)
+            if name == cut[0]:
+                break
+        step = self.plan.step(*cut[:2])
+        operation, sets = step.operations[cut[2]], self.sets_for(step, cut[2]) or {}
+        return {
+            name: exchange.extract(exchange.numbered(each) if name == operation.on else each, operation.reads[name])
+            for name, each in sets.items()
+        }
 
-def run_share(
-    job: Job, round: Round, share: int, parts: Mapping[str, list[bytes]], returned: Sequence[bytes]
-) -> tuple[Account, object]:
-    """Derive a share up to the round's goal, giving its parcels; or, with no goal, to the end."""
-    run = _ShareRun(job, round, share, parts, returned)
+
+def run_stage(
+    job: Job, stage: Stage, partition: int, parts: Mapping[str, list[bytes]], state: bytes | None, returned: bytes
+) -> tuple[Account, object, bytes | None]:
+    """Gives the account; what the next cut reads, or at the end the datasets; and the state to go on from."""
+    run, made, state = _PartitionRun(job, stage, partition, parts, state), None, None
+    run.returned = returned
     try:
-        if round.goal is None:
-            run.account.outline, packed = finished_share(derive_all(run, job.checks, lambda _: None), run, share == 0)
-            return run.account, packed
-        dataset = run.plan.datasets[round.goal[0]]
-        run.derive(replace(dataset, steps=tuple(each for each in dataset.steps if each.number <= round.goal[1])))
-    except _Reached as reached:
-        return run.account, pack(reached.parcels)
+        if stage.end is None:
+            derived = derive_all(run, job.checks, lambda _: None)
+            run.account.outline, made = finished_partition(derived, run, partition == 0)
+        else:
+            made, state = pack(run.extracts(stage.end)), pack(run.state)  # type: ignore[assignment]
     except AdamError as error:
         run.account.error = error
-    return run.account, None
+    run.account.said = list(run.log)
+    return run.account, made, state
 
 
-def run_across(job: Job, key: StepKey, packed: Sequence[bytes]) -> tuple[Account, list[bytes]]:
-    """Run a step on the parcels of all shares, giving each share's part of the result."""
-    account, shares = Account(), [unpack(each) for each in packed]
-    run = Run(job.inputs.plan, job.inputs.read, account.warnings.append)
-    own, *sources = (exchange.gathered(parcels, run.report) for parcels in zip(*shares, strict=True))
-    context = run.context(key[0], {each.name: each for each in sources}.__getitem__)
+def run_across(job: Job, cut: Position, packed: Sequence[bytes]) -> tuple[Account, list[bytes]]:
+    """Run the operation at a cut on the extracts of all partitions, giving each partition's part of the result."""
+    account, extracts = Account(), [unpack(each) for each in packed]
+    if not extracts[0]:
+        return account, [b""] * len(packed)
+    run, step = Run(job.inputs.plan, job.inputs.read, Log()), job.inputs.plan.step(*cut[:2])
+    sets = {name: exchange.gathered([each[name] for each in extracts]) for name in extracts[0]}
+    run.labels[step.dataset] = {}
     try:
-        after = run.take_step(job.step(key), own, context)
+        with during(step):
+            after = run.result_of(step, cut[2], sets)
     except AdamError as error:
         account.error = error
         return account, []
-    return account, [pack(part) for part in exchange.dealt_back(after, job.starts)]
+    account.said = list(run.log)
+    written = [output.assignment.name for output in step.operations[cut[2]].outputs]
+    return account, [pack(part) for part in exchange.divided(after, written, job.starts)]

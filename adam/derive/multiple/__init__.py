@@ -1,1 +1,0 @@
-"""Multiple imputation: the step, the chain of equations, and the models that draw values."""

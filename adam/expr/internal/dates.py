@@ -1,0 +1,148 @@
+"""Partial dates and times: their imputation, and the span that they allow."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Literal
+
+import numpy as np
+
+from adam.data.columns import Array
+from adam.data.scope import Scope
+from adam.data.values import NOUNS, SECONDS_PER_DAY, Value
+from adam.expr import iso
+from adam.expr.evaluate import parse_dates
+from adam.expr.formulas import Formula, applied
+from adam.expr.syntax import Expr
+
+LEVELS = {"none": 0, "day": 1, "month": 2, "year": 3}
+_TICK = 0.001  # seconds: a day or a minute ends this long before the next starts
+
+
+@dataclass(frozen=True)
+class Bound:
+    """What an imputed date should not pass. Where bounds conflict, the earlier one in the list wins."""
+
+    of: Expr
+    is_lower: bool
+    is_text: bool = False  # the other end of the same event, in ISO 8601
+
+    def days(self, scope: Scope, value: Value) -> Array:
+        if self.is_text:
+            parts = parse_dates(value, scope, self.of.text)
+            return np.asarray((parts.earliest() if self.is_lower else parts.latest())[parts.codes])
+        return np.floor(value.data / SECONDS_PER_DAY) if self.checked(value).kind == "datetime" else value.data
+
+    def seconds(self, scope: Scope, value: Value) -> Array:
+        if self.is_text:
+            parts = parse_dates(value, scope, self.of.text)
+            return np.asarray((parts.complete() * SECONDS_PER_DAY + _time_of_day(parts, self.is_lower))[parts.codes])
+        return value.only(np.array(self.checked(value).kind == "datetime")).data
+
+    def checked(self, value: Value) -> Value:
+        if not self.is_text and value.kind not in ("date", "datetime", "unknown"):
+            raise self.of.error(f"found {NOUNS[value.kind]} where a date is needed")
+        return value
+
+
+def _level(parts: iso.Parts) -> Array:
+    """The highest unknown part of each date."""
+    return np.asarray(np.select(list(np.isnan([parts.year, parts.month, parts.day])), [3, 2, 1], 0)[parts.codes])
+
+
+def imputed_date(of: Expr, impute: str, to: str, bounds: Sequence[Bound]) -> Formula:
+    return applied(partial(_imputed_date, of.text, LEVELS[impute], to, bounds), of, *(each.of for each in bounds))
+
+
+def _imputed_date(
+    name: str, most: int, to: str, bounds: Sequence[Bound], scope: Scope, text: Value, *limits: Value
+) -> Value:
+    parts = parse_dates(text, scope, name)
+    complete = parts.complete()[parts.codes]
+    if not most:
+        for bound, limit in zip(bounds, limits, strict=True):
+            bound.checked(limit)
+        return Value("date", complete)
+    low = iso.filled(parts.earliest(), -np.inf)[parts.codes]
+    high = iso.filled(parts.latest(), np.inf)[parts.codes]
+    middle_day = iso.filled(parts.day, np.where(np.isnan(parts.month), 1, 15))
+    middle = iso.days_of(parts.year, iso.filled(parts.month, 7), middle_day)
+    date = {"first": low, "last": high, "middle": middle[parts.codes]}[to]
+    for bound, limit in zip(bounds, limits, strict=True):
+        low, high = _within(low, high, bound.days(scope, limit), bound.is_lower)
+    date = np.clip(date, low, high)
+    if len(rows := np.flatnonzero((np.isnan(parts.month) & ~np.isnan(parts.day + parts.year))[parts.codes])):
+        year, day = parts.year[parts.codes[rows], None], parts.day[parts.codes[rows], None]
+        date[rows] = _nearest_with_day(year, day, date[rows, None], low[rows, None], high[rows, None])
+    level = _level(parts)
+    return Value("date", np.where(level == 0, complete, np.where((level <= most) & np.isfinite(date), date, np.nan)))
+
+
+def date_flag(scope: Scope, text: Value, date: Value) -> Value:
+    return Value.text(np.where(date.missing, -1, _level(iso.parse(text)) - 1), ["D", "M", "Y"])
+
+
+def with_time(of: Expr, date: Expr, time: Literal["first", "last", "known"], bounds: Sequence[Bound]) -> Formula:
+    bounds = () if time == "known" else bounds
+    return applied(partial(_with_time, time, bounds), of, date, *(each.of for each in bounds))
+
+
+def _with_time(time: str, bounds: Sequence[Bound], scope: Scope, text: Value, date: Value, *limits: Value) -> Value:
+    parts, midnight = iso.parse(text), date.data * SECONDS_PER_DAY
+    if time == "known":
+        return Value("datetime", midnight + parts.seconds()[parts.codes])
+    low, high = (midnight + _time_of_day(parts, earliest)[parts.codes] for earliest in (True, False))
+    for bound, limit in zip(bounds, limits, strict=True):
+        low, high = _within(low, high, bound.seconds(scope, limit), bound.is_lower)
+    return Value("datetime", low if time == "first" else high)
+
+
+def time_flag(scope: Scope, text: Value, date: Value) -> Value:
+    parts = iso.parse(text)
+    level = np.select(list(np.isnan([parts.hour, parts.minute, parts.second])), [2, 1, 0], -1)[parts.codes]
+    return Value.text(np.where(date.missing, -1, level), ["S", "M", "H"])
+
+
+def _time_of_day(parts: iso.Parts, earliest: bool) -> Array:
+    hour, rest = (0, 0) if earliest else (23, 59)
+    minutes = iso.filled(parts.hour, hour) * 60 + iso.filled(parts.minute, rest)
+    return np.asarray(minutes * 60 + iso.filled(parts.second, rest))
+
+
+def _within(low: Array, high: Array, bound: Array, is_lower: bool) -> tuple[Array, Array]:
+    """A bound narrows the range; one that falls outside what is left of it is ignored."""
+    inside = (low <= bound) & (bound <= high)
+    return (np.where(inside, bound, low), high) if is_lower else (low, np.where(inside, bound, high))
+
+
+def _nearest_with_day(year: Array, day: Array, date: Array, low: Array, high: Array) -> Array:
+    """For 2019---07: the 7th nearest to `date`, of a month within the bounds if there is one."""
+    months = np.arange(1.0, 13)
+    options = iso.days_of(year, months, day)
+    distance = np.abs(options - date) + 1000 * ((options < low) | (options > high))
+    distance[day > iso.month_length(year, months)] = np.inf
+    return np.asarray(options[np.arange(len(options)), distance.argmin(axis=1)])
+
+
+def first_moment(of: Expr) -> Formula:
+    """The first moment that a date, a datetime or ISO 8601 text allows."""
+    return applied(partial(_moment, of, False), of)
+
+
+def last_moment(of: Expr) -> Formula:
+    return applied(partial(_moment, of, True), of)
+
+
+def _moment(of: Expr, is_last: bool, scope: Scope, value: Value) -> Value:
+    if value.kind == "text":
+        parts = parse_dates(value, scope, of.text)
+        time = np.where(np.isnan(parts.complete()), np.nan, parts.seconds())
+        if not is_last:
+            return Value("datetime", (parts.earliest() * SECONDS_PER_DAY + iso.filled(time, 0))[parts.codes])
+        time = iso.filled(time + np.where(np.isnan(parts.second), 60 - _TICK, 0), SECONDS_PER_DAY - _TICK)
+        return Value("datetime", (parts.latest() * SECONDS_PER_DAY + time)[parts.codes])
+    if value.kind in ("date", "unknown"):
+        return Value("datetime", value.data * SECONDS_PER_DAY + (SECONDS_PER_DAY - _TICK if is_last else 0))
+    if value.kind != "datetime":
+        raise of.error(f"found {NOUNS[value.kind]} where a date is needed")
+    return value

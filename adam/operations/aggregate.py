@@ -1,0 +1,88 @@
+"""Aggregate: one result from all the matching records of another set."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from adam.data.records import Records
+from adam.data.scope import Members, View
+from adam.data.values import Value, joined
+from adam.expr.evaluate import evaluate
+from adam.expr.members import Groups, Spans
+from adam.expr.sentences import Source, say
+from adam.operations.base import Assignment, Output, Task, reading, selected
+from adam.operations.join import Matching
+from adam.operations.matching import Matches, Pairs, match
+from adam.operations.trace import Evidence, Use
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Aggregate(Matching):
+    """Inside sum(), min() and the like a name is the matching record's; outside, it is this record's. Each formula
+    sees those before it."""
+
+    def assigns(self) -> Iterator[Output]:
+        for each in self.assignments:
+            assert each.formula
+            reads = reading(self.on, *each.formula.names)
+            if each.formula.has_aggregate:
+                reads += reading((self.other, self.on), *each.formula.aggregated_names)
+            yield Output(each, [*self._match_reads(), *reads], self.where)
+
+    def run(self, task: Task) -> Records:
+        records, other = task[self.on], task[self.other]
+        chosen, matches = selected(records, self.where), None
+        # With no domain at all, "no record" would claim more than is known.
+        absent = self.other[0] != "$" and bool(other.domains) and all(each.absent for each in other.domains.values())
+        written = {name for each in self.assignments for name in (each.name, f"this.{each.name}")}
+        for each in self.assignments:
+            assert each.formula
+            this = records.take(chosen)
+            if matches is None or written.intersection(each.formula.aggregated_names):
+                matches = match(this, records if self.other == self.on else other, self.by, self.match)
+            value = _summarised(each, matches, this).only(np.array(not absent)).spread(chosen)
+            evidence = self._evidence(each, matches, this, np.cumsum(chosen) - 1 if task.trace else (), absent)
+            records = task.write(records, each, value, evidence, chosen if any(self.where) else None)
+        return records
+
+    def _evidence(
+        self, assignment: Assignment, matches: Matches, this: Records, places: Sequence[int] | np.ndarray, absent: bool
+    ) -> Evidence:
+        def uses(row: int) -> Iterator[Use]:
+            assert assignment.formula
+            other, at = matches.other, places[row]
+            source = say(" of {}", Source(other.name)) if other.name != this.name else None
+            if assignment.formula.has_aggregate:
+                theirs, ours = self._uses(matches, this, at, *assignment.formula.aggregated_names)
+                if len(rows := matches.of(at)):
+                    yield theirs._replace(rows=rows, kind="counted")
+                else:
+                    note = f"There is no {other.name}." if absent else say("No record{} matches.", source)
+                    yield theirs._replace(kind="counted", note=note)
+                yield ours
+            yield Use(this, [at], assignment.formula.names)
+
+        return uses
+
+
+def _summarised(assignment: Assignment, matches: Matches, this: Records) -> Value:
+    expr = assignment.formula
+    members: Members
+    assert expr
+    if not expr.has_aggregate:
+        return evaluate(expr, this)
+    if not matches.needs_pairs(*expr.aggregated_names):
+        scope = Pairs(matches.other)
+        members = (
+            Spans(scope, *matches.spans)
+            if matches.spans
+            else Groups(scope, matches.codes, matches.count, matches.of_this)
+        )
+        return evaluate(expr, View(this, members))
+    parts = []
+    for block in matches.in_spans().blocks():
+        rows = np.arange(block.rows.start, block.rows.stop)
+        members = Groups(block.pairs, block.owners, len(rows), np.arange(len(rows)))
+        parts.append(evaluate(expr, View(this.take(rows), members)))
+    return joined(assignment.name, parts)

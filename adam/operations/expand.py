@@ -1,0 +1,94 @@
+"""Expand: records over a grid."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+
+from adam.data.records import Records
+from adam.data.values import Value
+from adam.expr.formulas import constant
+from adam.operations.base import (
+    Assignment,
+    Name,
+    Operation,
+    Output,
+    Task,
+    present_keys,
+    reading,
+    refuse_ties,
+    selected,
+)
+from adam.operations.new_records import Copy
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Expand(Operation):
+    """Each record once for each of some numbers, which a hidden column holds."""
+
+    name: str
+    numbers: Sequence[int]
+    by_number: bool = False  # all records for the first number come first, rather than all numbers for a record
+
+    effect: ClassVar = "adds"
+
+    @cached_property
+    def _number(self) -> Assignment:
+        return Assignment(self.name)
+
+    def assigns(self) -> Iterator[Output]:
+        yield Output(self._number, ())
+
+    def run(self, task: Task) -> Records:
+        records = task[self.on]
+        shape = (len(self.numbers), records.size) if self.by_number else (records.size, len(self.numbers))
+        major, minor = (index.ravel() for index in np.indices(shape))
+        rows, at = (minor, major) if self.by_number else (major, minor)
+        new = task.made(records.take(rows), lambda _: [])
+        return task.write(new, self._number, Value("number", np.array(self.numbers, float)[at]), lambda _: [])
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Carry(Copy):
+    """Over each series and some places in order, such as visits: a place that has no record gets a copy of the latest
+    earlier one. It needs no join, as a series has at most one record in each place."""
+
+    by: Sequence[str]
+    place: str  # a hidden number; the copies get theirs
+    places: Sequence[int]
+    carried: Sequence[int]  # the places whose records can be carried
+    filled: Sequence[int]
+    advice: str  # for two records in one place
+
+    @property
+    def partition(self) -> Sequence[str]:
+        return self.by
+
+    def selects(self) -> Sequence[Name]:
+        return reading(self.on, *self.where, *self.by, self.place)
+
+    @cached_property
+    def _place(self) -> Assignment:
+        return Assignment(self.place, constant(None))
+
+    def assigns(self) -> Iterator[Output]:
+        yield from super().assigns()
+        yield Output(self._place, self.selects())
+
+    def run(self, task: Task) -> Records:
+        records, places = task[self.on], np.array(self.places)
+        rows = np.flatnonzero(selected(records, self.where))
+        some = records.take(rows)
+        codes, count = some.groups(present_keys(self.by, some))
+        column = np.argsort(places)[some.get(self.place).data.astype(int)]
+        refuse_ties(records, rows, codes * len(places) + column, self.advice)
+        grid = np.full((count, len(places)), -1)
+        grid[codes, column] = rows
+        usable = np.where(np.isin(places, self.carried), grid, -1)
+        latest = np.maximum.accumulate(np.where(usable >= 0, np.arange(len(places)), 0), axis=1)
+        sources = np.take_along_axis(usable, latest, axis=1)
+        series, at = np.nonzero((grid < 0) & (sources >= 0) & np.isin(places, self.filled))
+        new = self.copies(task, records, sources[series, at])
+        return task.write(new, self._place, Value("number", places[at].astype(float)), lambda _: [])

@@ -1,0 +1,168 @@
+"""The `baseline` step."""
+
+from dataclasses import replace
+from typing import ClassVar, Self
+
+from pydantic import model_validator
+
+from adam.expr.formulas import constant, formula, typed
+from adam.expr.sentences import Mention, say, where
+from adam.operations import THIS, Append, Assignment, Average, Choose, Join, Need, Rule, Set
+from adam.operations.base import Where
+from adam.operations.new_records import ANALYSIS_FLAGS
+from adam.spec.model import Expression, Many, Name
+from adam.spec.windows import Pick
+from adam.steps.common import picks
+from adam.steps.common.results import percent_change
+from adam.steps.common.step import (
+    IS_OBSERVED,
+    NEW,
+    SERIES,
+    Context,
+    Operations,
+    Selecting,
+    Setting,
+    among,
+    flagged,
+    mistake,
+)
+from adam.steps.common.visits import IS_BASELINE
+
+# With neither a date nor a visit, a record is not known to follow a dated baseline.
+_NOT_AFTER = (
+    "holds($eligible) or holds(ADT? < $date) or holds(#baseline?)"
+    " or (missing(ADT?) and present($date) and missing(#baseline?))"
+)
+
+
+def _baseline_visits(context: Context) -> str:
+    tables: dict[str, list[str]] = {}
+    for table in context.study.settings.windows.values():
+        for visit in (each for each in table.visits if each.is_baseline):
+            tables.setdefault(visit.visit, []).append(table.name)
+    return "; ".join(name if len(tables) == 1 else f"{name} in {', '.join(own)}" for name, own in tables.items())
+
+
+class BaselineStep(Selecting, Setting):
+    """Flags the baseline record of each subject, parameter and BASETYPE, and derives BASE, CHG and PCHG.
+
+    The baseline is the `last` record that meets a condition, the one `flagged` by a condition, or by default the
+    analysis record of the baseline visit. Variables in capitals are evaluated on it and given to the whole series."""
+
+    key = "baseline"
+    meanings: ClassVar = {
+        "last": "The baseline is the latest record that meets this",
+        "flagged": "The baseline is the record that meets this",
+        "include_missing": "Let a record with no result be the baseline",
+        "change": "The records that get CHG; those after baseline if not given",
+        "percent": "Also derive PCHG",
+    }
+    example = """
+        steps: |
+          - baseline: {last: ADY <= 1}
+        data: |
+          USUBJID,PARAMCD,ADT,ADY,AVAL
+          A,PAIN,2021-02-22,-7,80
+          A,PAIN,2021-03-01,1,
+          A,PAIN,2021-03-08,8,60
+        result: |
+          ADY,AVAL,ABLFL,BASE,CHG,PCHG
+          -7,80,Y,80,,
+          1,,,80,,
+          8,60,,80,-20,-25
+    """
+
+    last: Expression | None = None
+    flagged: Expression | None = None
+    using: Name = "ANL01FL"
+    pick: Many[Pick] = ()
+    include_missing: bool = False
+    change: Expression | None = None
+    percent: bool = True
+
+    @model_validator(mode="after")
+    def _one_rule(self) -> Self:
+        if self.last is not None and self.flagged is not None:
+            raise self.error("give `last` or `flagged`, not both.")
+        return self
+
+    def _rules(self, context: Context) -> list[Rule]:
+        if self.last is None:
+            return picks.rules_of(self.pick, context)
+        # With rules of its own, the spec decides whether the time of day counts.
+        by_time = picks.rule_of(Pick(rule="later_time"), context, (Need("ADTM"),))
+        by_time = replace(by_time, phrase=say("the latest time if all are timed"))
+        return [picks.rule_of(Pick(rule="later"), context), *(picks.rules_of(self.pick, context) or [by_time])]
+
+    def expand(self, context: Context) -> Operations:
+        selected: Where = [among(self.parameters)]
+        if self.where:  # as it stands before the step sets anything
+            yield Set(where=[*selected, self.where], assignments=[Assignment("$selected", constant(True))])
+            selected = [*selected, formula("$selected")]
+        yield from self._chosen(selected, context)
+        which = self.where and say("Where {}: ", self.where)
+        of_baseline = "{}{} on the baseline record (ABLFL) of the same subject, parameter and, if any, BASETYPE."
+        values = [Assignment(name, each, say(of_baseline, which, each)) for name, each in self.sets.items()]
+        yield Join(
+            other=THIS,
+            by=SERIES,
+            where=selected,
+            match=[flagged("ABLFL"), *selected],
+            assignments=[
+                Assignment("BASE", formula("AVAL"), say(of_baseline, which, "AVAL")),
+                *values,
+                *([] if self.change else [Assignment("$date", formula("ADT?"))]),
+            ],
+        )
+        after = typed(self.change, "condition") if self.change else formula(f"not ({_NOT_AFTER})")
+        when = say("where {}", self.change) if self.change else "after the baseline record and visit"
+        change = Assignment("CHG", formula("when($after, AVAL - BASE)"), say("{}AVAL - BASE, {}.", which, when))
+        tested = Assignment("$after", after, title="It gets a change", is_test=True)
+        yield Set(where=selected, assignments=[tested, change])
+        if self.percent:
+            yield from percent_change(THIS, selected)
+
+    def _chosen(self, selected: Where, context: Context) -> Operations:
+        rules, condition = self._rules(context), self.last or self.flagged
+        if condition:
+            candidates, words = [IS_OBSERVED, condition], say("where {}", condition)
+        else:
+            advice = "give `last` or `flagged`, or put a `window` step with a baseline visit before this one."
+            yield mistake(advice, Need(IS_BASELINE, lacking=True))
+            candidates = [formula("#baseline"), flagged(self.using)]
+            words = say("with {} at the baseline visit ({})", Mention(self.using), _baseline_visits(context))
+        yield Set(where=[*selected, *candidates], assignments=[Assignment("$eligible", constant(True))])
+        yield Choose(
+            by=SERIES,
+            where=[formula("$eligible")],
+            eligible=[] if self.include_missing else [picks.WITH_RESULT],
+            rules=rules,
+            chosen=picks.WON,
+            tied=picks.TIED if picks.averages(rules) else "",
+            shows=["AVAL"],
+            advice=picks.advice(),
+        )
+        if picks.averages(rules):
+            yield Average(
+                into=NEW,
+                tied=picks.TIED,
+                clears=[ANALYSIS_FLAGS],
+                which=say("an averaged baseline"),
+                mean=say("Where records tie for baseline, a further record, with DTYPE AVERAGE, has their mean."),
+                method=say(
+                    "Records that tie for baseline get a further one, their average. It has what they agree on."
+                ),
+            )
+            yield Set(on=NEW, assignments=[Assignment(picks.WON, formula("present($tied)"))])
+            yield Append(others=(NEW,))
+
+        order = say(": {}", picks.in_order(rules)) if rules else None
+        sentence = "Y on one record for each subject, parameter and, if any, BASETYPE, among those{} {}{}{}."
+        method = say(
+            sentence,
+            None if self.include_missing else " with a result and",
+            words,
+            where(self.where, "and where"),
+            order,
+        )
+        yield Set(where=selected, assignments=[Assignment("ABLFL", formula("flag($won)"), method, ("Y",))])

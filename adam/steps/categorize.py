@@ -1,0 +1,68 @@
+"""The `categorize` step."""
+
+from collections.abc import Mapping
+from typing import ClassVar
+
+from pydantic import Field
+
+from adam.expr.formulas import formula, typed, variable
+from adam.expr.internal.tables import by_label
+from adam.expr.sentences import Phrase, bullets, in_turn, say
+from adam.expr.syntax import Expr
+from adam.operations import Assignment, Set
+from adam.spec.model import Expression, Name
+from adam.steps.common.step import Context, Operations, Step
+
+
+def first_case(cases: Mapping[str, Expr], otherwise: str | None) -> tuple[Expr, Phrase]:
+    parts = [each for label, condition in cases.items() for each in (typed(condition, "condition"), label)]
+    listed = [say('"{}" if {}', label, condition) for label, condition in cases.items()]
+    listed += [say('"{}" if none of these holds, and none is unknown', otherwise)] if otherwise else []
+    method = say("the first of these that applies:{}", bullets(listed)) if len(listed) > 1 else say("{}.", listed[0])
+    return formula("when(parts)", parts=[*parts, *filter(None, [otherwise])]), method
+
+
+class CategorizeStep(Step):
+    """Names the first case that is true. A record with no true case, or an unknown one, is in no category."""
+
+    key = "categorize"
+    meanings: ClassVar = {
+        "number": "A variable for the category's position, from 1",
+        "cases": "A condition per category",
+        "otherwise": "The category where every condition is false",
+    }
+    example = """
+        steps: |
+          - categorize:
+              into: AGEGR1
+              number: AGEGR1N
+              cases: {"<65": AGE < 65, 65-80: AGE <= 80}
+              otherwise: ">80"
+        data: |
+          USUBJID,AGE
+          A,64
+          B,80
+          C,81
+          D,
+        result: |
+          USUBJID,AGEGR1,AGEGR1N
+          A,<65,1
+          B,65-80,2
+          C,>80,3
+          D,,
+    """
+
+    into: Name
+    number: Name | None = None
+    cases: dict[str, Expression] = Field(min_length=1)
+    otherwise: str | None = None
+
+    def expand(self, context: Context) -> Operations:
+        labels = tuple(dict.fromkeys([*self.cases, *filter(None, [self.otherwise])]))
+        assignments = [Assignment(self.into, *first_case(self.cases, self.otherwise), labels)]
+        if self.number:
+            numbers = {label.rstrip(): at for at, label in enumerate(labels, 1)}
+            listed = in_turn(f'{at} for "{label}"' for label, at in numbers.items())
+            method = say("By {}: {}.", variable(self.into), listed)
+            assignments.append(Assignment(self.number, by_label(variable(self.into), numbers, "number"), method))
+        yield Set(assignments=assignments)

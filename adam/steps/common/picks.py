@@ -1,0 +1,71 @@
+"""The rules of `pick`, for windows, baselines, summaries and components."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from adam.expr.formulas import applied, formula, variable
+from adam.expr.internal.results import badness
+from adam.expr.sentences import Mention, Phrase, Term, in_turn, say
+from adam.operations import Eligible, Need, Rule
+from adam.spec.windows import Pick
+from adam.steps.common.step import HAS_RESULT, Context
+
+WON, TIED = "$won", "$tied"
+WITH_RESULT = Eligible(HAS_RESULT, "it has no result")
+# What each rule compares, and whether the highest wins.
+_KEYS = {
+    "closest": ("AWTDIFF", False),
+    "later": ("ADT", True),
+    "earlier": ("ADT", False),
+    "later_time": ("ADTM", True),
+    "earlier_time": ("ADTM", False),
+    "highest": ("AVAL", True),
+    "lowest": ("AVAL", False),
+}
+
+
+def rule_of(pick: Pick, context: Context, needs: tuple[Need, ...] = ()) -> Rule:
+    if pick.rule is None:
+        key = pick.first or pick.last
+        return Rule(say("the {} by {}", "first" if pick.first else "last", key), key, highest=not pick.first)
+    phrase = say(str(pick))
+    if pick.rule == "average":  # text has none, so its groups go on to the next rule
+        return Rule(phrase, unless=formula("missing(AVAL) or present(AVALC?)"))
+    if pick.rule == "nominal":
+        return Rule(phrase, formula("holds(upper(VISIT) == upper(AVISIT))"), highest=True)
+    if pick.rule == "worst":
+        return _worst(context)
+    name, highest = _KEYS[pick.rule]
+    # An untimed record may be earlier or later, so time cannot decide its group.
+    unless = formula("missing(ADTM)") if name == "ADTM" else None
+    return Rule(phrase, variable(name), highest, "loses", unless, needs)
+
+
+def _worst(context: Context) -> Rule:
+    signs = {code: 1 if each.worst == "high" else -1 for code, each in context.parameters.items() if each.worst}
+    key = applied(partial(badness, signs), formula("PARAMCD"), formula("AVAL"), variable("ANRLO?"), variable("ANRHI?"))
+    ways = [
+        say("the {} for {}", word, in_turn(Mention(code) for code in signs if signs[code] == sign))
+        for word, sign in (("highest", 1), ("lowest", -1))
+        if sign in signs.values()
+    ]
+    ways.append(say("{}the farthest from the middle of the normal range", "otherwise " if ways else None))
+    # A result with no normal range may be the worst, so the rule cannot decide its group.
+    unless = formula("missing(key) and present(AVAL)", key=key)
+    return Rule(say("the {}", Term.of("worst value", in_turn(ways, "; ").text)), key, True, "loses", unless)
+
+
+def rules_of(picks: Sequence[Pick], context: Context) -> list[Rule]:
+    return [rule_of(pick, context) for pick in picks]
+
+
+def in_order(rules: Sequence[Rule]) -> Phrase:
+    return in_turn((rule.phrase for rule in rules), ", then ") or say("the only one")
+
+
+def averages(rules: Sequence[Rule]) -> bool:
+    return any(rule.key is None for rule in rules)
+
+
+def advice(what: str = "this step") -> str:
+    return f"Add a rule to the `pick` of {what}, such as `average` or `{{last: SRCSEQ}}`."

@@ -1,0 +1,88 @@
+"""How a derived value becomes a parameter's record, and its change from baseline."""
+
+from collections.abc import Iterator, Sequence
+
+from adam.data.issues import Concern
+from adam.data.records import INPUT_SEQUENCE, SOLE_SEQUENCE
+from adam.expr.formulas import applied, constant, formula, variable
+from adam.expr.internal.results import numeric_result, text_result
+from adam.expr.sentences import Phrase, Words, say
+from adam.expr.syntax import Expr
+from adam.operations import Assignment, Need, Report, Set
+from adam.operations.base import Where
+from adam.spec.parameters import Parameter
+from adam.steps.common.step import NEW, Context, Operations, among, mistake
+
+UNIT = "_unit"
+SEQUENCE = "_sequence"  # the input record's --SEQ; for a score, that of its first item
+
+
+_DERIVED = say("The code of the parameter that the record is derived for.")
+
+
+def fixed(name: str, value: str | float, which: Words = None) -> Assignment:
+    words = f'"{value}"' if isinstance(value, str) else f"{value:g}"
+    return Assignment(name, constant(value), say("{}{}{}.", words, which and " ", which))
+
+
+def identity(
+    code: str, parameter: Parameter | None, on: str = NEW, label: str | None = None, method: Phrase | None = None
+) -> Operations:
+    """The variables that name a derived parameter."""
+    own = Assignment("PARAMCD", constant(code), method or _DERIVED)
+    yield from _describing(code, parameter, [own], on, label, ())
+
+
+def identities(codes: Sequence[str], context: Context, on: str = NEW) -> Operations:
+    """For records that have their PARAMCD."""
+    for code in codes:
+        yield from _describing(code, context.parameters.get(code), [], on, None, [among([code])])
+
+
+def _describing(
+    code: str, parameter: Parameter | None, first: list[Assignment], on: str, label: str | None, where: Where
+) -> Operations:
+    label = label or (code if code.startswith("_") else parameter.label if parameter else None)
+    if not label:
+        yield mistake(
+            f"{code} needs a `label`, here or in the study's `parameters`.",
+            on=on,
+            code="no_parameter_label",
+            names=(code,),
+        )
+    own = [parameter.number, parameter.category or None, parameter.unit or None] if parameter else [None] * 3
+    values = zip(("PARAM", "PARAMN", "PARCAT1", UNIT), (label or code, *own), strict=True)
+    yield Set(
+        on=on, where=where, assignments=[*first, *(fixed(name, each) for name, each in values if each is not None)]
+    )
+
+
+def result(value: Expr, method: Phrase, brief: Phrase | None = None) -> Iterator[Assignment]:
+    """A number is AVAL, text is AVALC, and a condition is both: 1 and Y, or 0 and N."""
+    for name, function in (("AVAL", numeric_result), ("AVALC", text_result)):
+        yield Assignment(name, applied(function, value), method, optional=True, brief=brief)
+
+
+def percent_change(on: str, where: Where = (), needs: tuple[Need, ...] = (), which: Words = None) -> Operations:
+    concern = Concern("zero_baseline", "got no PCHG, as BASE is 0", "record", variables=("PCHG",))
+    yield Report(on=on, concern=concern, where=[*where, formula("BASE == 0 and present(CHG)")], needs=needs)
+    method = say("{}100 * CHG / BASE; missing if BASE is 0.", which and say("{}: ", which))
+    percent = Assignment("PCHG", formula("when(BASE != 0, CHG / BASE * 100)"), method)
+    yield Set(on=on, where=where, assignments=[percent], needs=needs)
+
+
+def changes_again(on: str, which: Words) -> Operations:
+    """For new records that stand at a later visit than their source, or have another value."""
+    needs = Need("CHG"), Need("BASE")
+    change = Assignment("CHG", formula("AVAL - BASE"), say("{}: AVAL - BASE.", which))
+    yield Set(on=on, assignments=[change], needs=needs)
+    yield from percent_change(on, (), (*needs, Need("PCHG")), which)
+
+
+def submitted_source(source: str, context: Context) -> tuple[Expr, Expr]:
+    """SRCDOM and SRCSEQ for a record of a dataset or domain. A working dataset is not submitted, so its records lead
+    on to their own source."""
+    if not context.is_working(source):
+        return constant(source), formula("coalesce(ASEQ?, sole)", sole=variable(SOLE_SEQUENCE))
+    domain = formula("coalesce(SRCDOM?, when(present(#row?), #source?))")
+    return domain, formula("when(present(SRCDOM?), SRCSEQ?, number)", number=variable(INPUT_SEQUENCE))

@@ -1,0 +1,176 @@
+"""The `findings` step."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
+from typing import ClassVar, Literal
+
+from pydantic import Field
+
+from adam.data.issues import Concern
+from adam.expr.formulas import applied, formula, typed, variable
+from adam.expr.internal.results import limit_in, number_in, shows_mixed_units, usual_unit, with_unit
+from adam.expr.internal.tables import by_label, if_any, renamed
+from adam.expr.sentences import Source, in_turn, say, where
+from adam.expr.syntax import Expr
+from adam.operations import Append, Assignment, Filter, Need, Read, Report, Set
+from adam.spec.model import Expression, Many, Name
+from adam.spec.parameters import Parameter
+from adam.steps.common.results import SEQUENCE, UNIT
+from adam.steps.common.step import NEW, Context, Operations, Test, among, mistake
+from adam.steps.common.timing import Timed, source_domain
+from adam.steps.common.units import converted, within_range
+
+_PARAMCD = formula("PARAMCD")
+
+
+class FindingsStep(Timed):
+    """Adds a record per result of a findings domain, with its parameter, value, range, date and source. The study's
+    `parameters` rename tests, convert units and state the possible values."""
+
+    key = "findings"
+    short_form = "from"
+    meanings: ClassVar = {
+        "from": "The findings domain",
+        "where": "Which of its records",
+        "test": "What to use in place of --TESTCD",
+        "parameters": "Only these PARAMCDs",
+        "time": "Also derive ADTM",
+        "limits": "A result such as <5 takes its limit as AVAL, with DTYPE LLOQ or ULOQ",
+        "unknown_unit": "What becomes of a result in a unit that its [parameter](../../parameters.md) does not convert",
+    }
+    example = """
+        study: |
+          parameters:
+            CRP: {label: CRP (mg/L), unit: mg/L, convert: {mg/dL: value * 10}}
+        steps: |
+          - findings: LB
+        LB: |
+          USUBJID,LBSEQ,LBTESTCD,LBSTRESN,LBSTRESU,LBDTC
+          A,1,CRP,12,mg/L,2021-02-28
+          A,2,CRP,0.5,mg/dL,2021-03-08
+        ADSL: |
+          USUBJID,TRTSDT
+          A,2021-03-01
+        result: |
+          PARAMCD,PARAM,AVAL,ADT,ADY,SRCSEQ
+          CRP,CRP (mg/L),12,2021-02-28,-1,1
+          CRP,CRP (mg/L),5,2021-03-08,8,2
+    """
+
+    source: Name = Field(alias="from")
+    where: Expression | None = None
+    test: Expression | None = None
+    parameters: Many[Name] = ()
+    limits: bool = False
+    unknown_unit: Literal["error", "missing"] = "error"
+
+    def _name(self, suffix: str) -> str:
+        return self.source[:2] + suffix
+
+    def expected_tests(self, context: Context) -> Iterable[Test]:
+        for code in () if self.test else self.parameters:
+            yield Test(self.source, code, (code, *(context.parameters.get(code) or Parameter()).test_code))
+
+    def expand(self, context: Context) -> Operations:
+        known = {code: each for code, each in context.parameters.items() if code in (self.parameters or [code])}
+        tests = say(" for {}", in_turn(self.parameters)) if self.parameters else None
+        yield Read(on=self.source, into=NEW)
+        method = say("One record per record of {}{}{}.", Source(self.source), tests, where(self.where))
+        yield Filter(on=NEW, where=[self.where], method=method)
+        yield from self._coded(known)
+        yield from self._results()
+        concern = Concern("no_test_code", f"{self._name('TESTCD')} is missing")
+        yield Report(on=NEW, concern=concern, where=[formula("missing(PARAMCD)")], stops=True)
+        yield from converted(known, self._name("STRESU"), self.unknown_unit == "error")
+        yield from within_range(known)
+        mixed = applied(shows_mixed_units, _PARAMCD, formula("when(present(AVAL), lower(trim(_unit)))"))
+        advice = "Give the parameter a `unit` and `convert`"
+        concern = Concern("mixed_units", "results of one parameter are in different units", advice=f"{advice}.")
+        yield Report(on=NEW, concern=concern, where=[mixed])
+        yield Set(on=NEW, assignments=list(self._described(known)))
+        yield from self.timing(NEW, self._name("DTC"), "result", [formula("present(AVAL)")])
+        number = variable(f"{self._name('SEQ')}?", "number"), say("{}.", self._name("SEQ"))
+        ranged = [code for code, each in known.items() if each.range]
+        measured = formula("present(_unit) or holds(PARAMCD in ranged) or present(ANRHI?)", ranged=ranged)
+        origin = [source_domain(self.source, context), Assignment("SRCSEQ", *number), Assignment(SEQUENCE, *number)]
+        yield Set(on=NEW, assignments=[*origin, Assignment("#measured", measured, title="Measured in numbers")])
+        yield from self.setting(say("On the records from {}", Source(self.source)))
+        yield Append(others=(NEW,))
+
+    def _coded(self, known: Mapping[str, Parameter]) -> Operations:
+        codes: dict[str, str] = {}
+        for parameter in known.values():
+            for name in parameter.test_code:
+                if codes.setdefault(name, parameter.code) != parameter.code:
+                    yield mistake(f"test code {name} belongs to both {codes[name]} and {parameter.code}.")
+        words = self.test or self._name("TESTCD")
+        test = typed(self.test, "text") if self.test else variable(self._name("TESTCD"), "text")
+        by_parameter = {
+            code: say(
+                '"{}" where {} is {}.', code, words, in_turn((f'"{name}"' for name in each.test_code), last=" or ")
+            )
+            for code, each in known.items()
+            if set(each.test_code) - {code}
+        }
+        value = applied(partial(renamed, codes, self.parameters), test)
+        yield Set(on=NEW, assignments=[Assignment("PARAMCD", value, say("{}.", words), by_parameter=by_parameter)])
+        yield Filter(on=NEW, where=[among(self.parameters)])
+
+    def _results(self) -> Operations:
+        numeric, textual = self._name("STRESN"), self._name("STRESC")
+        number, has_text = variable(numeric, "number"), (Need(textual, "any"),)
+        unit = Assignment(UNIT, variable(f"{self._name('STRESU')}?", "text"), say("{}.", self._name("STRESU")))
+        yield Set(on=NEW, assignments=[Assignment("AVAL", number, say("{}.", numeric)), unit])
+        text = variable(textual, "text")
+        if self.limits:
+            limit = applied(limit_in, text)
+            sign = formula('when(starts_with(trim(text), "<"), "LLOQ", "ULOQ")', text=text)
+            assignments = [
+                Assignment("AVAL", limit, say("With no {}, the limit in {}, such as 5 for <5.", numeric, textual)),
+                Assignment("DTYPE", sign, say('"LLOQ" or "ULOQ" where AVAL is a limit from {}.', textual)),
+            ]
+            beyond = [formula("missing(AVAL)"), formula("present(limit)", limit=limit)]
+            yield Set(on=NEW, where=beyond, assignments=assignments, needs=has_text)
+        method = say("{} where there is no {}{}.", textual, numeric, " and no limit" * self.limits)
+        rest = Assignment("AVALC", formula("when(missing(AVAL), text)", text=text), method)
+        yield Set(on=NEW, assignments=[rest], needs=has_text)
+        cause = f"{textual} is a number but {numeric} is missing, so there is no AVAL"
+        lost = [formula("present(AVALC)"), formula("present(number)", number=applied(number_in, formula("AVALC")))]
+        yield Report(
+            on=NEW, concern=Concern("number_only_as_text", cause, variables=("AVAL",)), where=lost, needs=has_text
+        )
+        limits = {"ANRLO": self._name("STNRLO"), "ANRHI": self._name("STNRHI")}
+        assignments = [
+            Assignment(name, variable(given, "number"), say("{}.", given), needs=(Need(given, "any"),))
+            for name, given in limits.items()
+        ]
+        yield Set(on=NEW, assignments=assignments)
+
+    def _described(self, known: Mapping[str, Parameter]) -> Iterator[Assignment]:
+        # A record with no result often has no unit; it takes its test's, so that the test keeps one label.
+        usual = applied(partial(usual_unit, "unit of"), _PARAMCD, formula("_unit"))
+        yield Assignment("$usual", usual, title="The test's unit in other records")
+        unit = formula("when(missing(_unit) and missing(AVAL), $usual, _unit)")
+        test = formula("coalesce(test, PARAMCD)", test=variable(f"{self._name('TEST')}?", "text"))
+        labels = {code: each.label for code, each in known.items() if each.label}
+        label = formula(
+            "coalesce(given, own)", given=by_label(_PARAMCD, labels, "text"), own=applied(with_unit, test, unit)
+        )
+        method = say("{}, with its unit in brackets.", self._name("TEST"))
+        yield Assignment(
+            "PARAM", label, method, by_parameter={code: say('"{}".', each) for code, each in labels.items()}
+        )
+        numbers = {code: each.number for code, each in known.items() if each.number is not None}
+        categories = {code: each.category for code, each in known.items() if each.category}
+        if numbers:
+            yield _as_given("PARAMN", by_label(_PARAMCD, numbers, "number"), {c: f"{n:g}" for c, n in numbers.items()})
+        if categories:
+            yield _as_given(
+                "PARCAT1", by_label(_PARAMCD, categories, "text"), {c: f'"{t}"' for c, t in categories.items()}
+            )
+
+
+def _as_given(name: str, value: Expr, words: Mapping[str, str]) -> Assignment:
+    by_parameter = {code: say("{}.", each) for code, each in words.items()}
+    method = say("Missing unless the study gives the parameter one.")
+    return Assignment(name, applied(partial(if_any, name), value), method, optional=True, by_parameter=by_parameter)

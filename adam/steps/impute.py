@@ -1,0 +1,260 @@
+"""The `impute` step."""
+
+from typing import Annotated, ClassVar, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from adam.data.issues import Concern
+from adam.errors import hint
+from adam.expr.formulas import constant, formula, variable
+from adam.expr.internal.tables import by_position
+from adam.expr.sentences import Mention, Phrase, Source, in_turn, named, say, where
+from adam.operations import Aggregate, Append, Assignment, Expand, Filter, Fit, Join, ReadSubjects, Report, Set
+from adam.operations.new_records import COPY
+from adam.spec.model import Expression, Many, Name
+from adam.spec.windows import WindowTable
+from adam.stats.chained_equations import Column
+from adam.stats.imputation_models import Method
+from adam.steps.common.results import fixed, identities, submitted_source
+from adam.steps.common.step import NEW, Context, Operations, Setting, flagged
+from adam.steps.common.visits import NamedTable, naming
+
+MAX_IMPUTATIONS = 10_000
+_METHODS = {
+    "matching": "predictive mean matching",
+    "normal": "linear regression",
+    "logistic": "logistic regression",
+    "discriminant": "discriminant analysis",
+}
+
+
+class ImputeStep(Setting):
+    """Adds `imputations` complete copies, numbered by IMPNUM, of some parameters of another dataset: a record for every
+    subject who meets `where`, parameter and visit. Drawn values have DTYPE MI. Later steps keep the copies apart, so
+    `parameter` and `baseline` derive composites and change within each.
+
+    Each `by` group is imputed alone, by chained equations in visit order: a value is predicted from all the others and
+    from the subjects' `predictors`, whose own gaps are imputed on the way. Numbers use predictive mean `matching`, text
+    with two values `logistic` regression and other text `discriminant` analysis, unless `methods` says otherwise;
+    `logistic` also fits ordered values. `chained: false` predicts from `predictors` only, and `change` models the
+    change from baseline. `imputations: percent_missing` takes the worst percentage of any group, rounded up."""
+
+    key = "impute"
+    meanings: ClassVar = {
+        "from": "The dataset with the observed values",
+        "parameters": "The parameters to [impute](../../imputation.md)",
+        "table": "The window table",
+        "visits": "Only these of its visits",
+        "where": "The subjects",
+        "by": "The groups that are imputed apart",
+        "predictors": "Subject-level variables",
+        "methods": "Per parameter or predictor, where the default does not suit",
+        "chained": "Predict from the other parameters and visits too",
+        "change": "Model the change from baseline",
+        "imputations": "How many copies",
+        "donors": "Candidates for predictive mean matching",
+        "rounds": "Rounds of the chain",
+        "seed": "The same seed gives the same draws",
+        "name": "IMPMODEL, for several models in one dataset",
+        "too_few": "What becomes of a model with too few subjects for its terms",
+    }
+    example = """
+        note: >-
+          Matching draws an observed value, and here every donor has 40.
+        study: |
+          parameters: {PAIN: Pain}
+          windows:
+            weekly:
+              visits: [{visit: Week 1, from: 2, to: 11}]
+        steps: |
+          - impute: {from: ADEFF, parameters: PAIN, table: weekly, imputations: 2, seed: 1}
+          - filter: USUBJID in ["A", "F"]
+        ADEFF: |
+          USUBJID,PARAMCD,AVISIT,AVAL,ANL01FL
+          A,PAIN,Week 1,40,Y
+          B,PAIN,Week 1,40,Y
+          C,PAIN,Week 1,40,Y
+          D,PAIN,Week 1,40,Y
+          E,PAIN,Week 1,40,Y
+        ADSL: |
+          USUBJID
+          A
+          B
+          C
+          D
+          E
+          F
+        result: |
+          IMPNUM,USUBJID,AVAL,DTYPE
+          1,A,40,
+          1,F,40,MI
+          2,A,40,
+          2,F,40,MI
+    """
+
+    source: Name = Field(alias="from")
+    parameters: Many[Name] = Field(min_length=1)
+    table: NamedTable
+    visits: Many[str] = ()
+    using: Name = "ANL01FL"
+    where: Expression | None = None
+    by: Many[Name] = ()
+    predictors: Many[Name] = ()
+    methods: dict[Name, Method] = Field(default_factory=dict)
+    chained: bool = True
+    change: bool = False
+    imputations: Annotated[int, Field(ge=1, le=MAX_IMPUTATIONS)] | Literal["percent_missing"]
+    donors: int = Field(default=5, ge=1)
+    rounds: int = Field(default=20, ge=1, le=1000)
+    seed: int = Field(ge=0)
+    name: str | None = None
+    too_few: Literal["error", "warn"] = "error"
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        names, variables = [visit.visit for visit in self.table.visits], [*self.parameters, *self.predictors]
+        for visit in set(self.visits) - set(names):
+            raise self.error(f"{visit} is no visit of {self.table.name}.{hint(visit, names)}")
+        for name in self.methods.keys() - set(variables):
+            raise self.error(f"`methods` names {name}, which is no parameter or predictor.{hint(name, variables)}")
+        if len(set(variables)) < len(variables):
+            raise self.error("a parameter or predictor is listed twice.")
+        if self.change and not self._baselines:
+            raise self.error("`change` needs the baseline among the visits.")
+        return self
+
+    def window_tables(self) -> tuple[WindowTable, ...]:
+        return (self.table,)
+
+    @property
+    def _visits(self) -> dict[int, str]:
+        return {
+            at: each.visit for at, each in enumerate(self.table.visits) if each.visit in (self.visits or [each.visit])
+        }
+
+    @property
+    def _baselines(self) -> list[str]:
+        return [name for at, name in self._visits.items() if self.table.visits[at].is_baseline]
+
+    def expand(self, context: Context) -> Operations:
+        yield from self._observed(context)
+        yield from self._offset()
+        cells = [
+            Column(f"{code} at {visit}", np.empty(0), method, method == "discriminant", stage, self.chained)
+            for stage, visit in enumerate(self._visits.values(), 1)
+            for code in self.parameters
+            for method in [self.methods.get(code, "matching")]
+        ]
+        count = None if self.imputations == "percent_missing" else self.imputations
+        times = str(count or "as many as the worst percentage of missing values in any group, rounded up")
+        sentence = "One record per imputation ({}), subject{}, parameter ({}) and visit ({})."
+        only = say("{}{}", " with a baseline" * self.change, where(self.where))
+        yield Fit(
+            on=NEW,
+            cells=cells,
+            offset="$offset",
+            by=self.by,
+            predictors=self.predictors,
+            methods=self.methods,
+            imputations=count,
+            donors=self.donors,
+            rounds=self.rounds,
+            seed=self.seed,
+            model=self.name,
+            stops=self.too_few == "error",
+            drawn=Assignment("AVAL", None, self._model(times)),
+            number=Assignment("IMPNUM", None, say("Numbers the imputations: {}.", times)),
+            method=say(sentence, times, only, in_turn(map(Mention, self.parameters)), in_turn(self._visits.values())),
+        )
+        yield from self.setting("On the imputed copies")
+        yield Append(others=(NEW,))
+
+    def _observed(self, context: Context) -> Operations:
+        """A record for every subject, visit and parameter, with what was observed."""
+        yield ReadSubjects(into=NEW)
+        yield Filter(on=NEW, where=[self.where])
+        yield Expand(on=NEW, name="$at", numbers=list(self._visits))
+        yield Expand(on=NEW, name="$code", numbers=range(len(self.parameters)))
+        visits = say("Each visit that is imputed: {}.", in_turn(self._visits.values()))
+        code = by_position(formula("$code"), self.parameters, "text")
+        each = Assignment("PARAMCD", code, say("The parameter that is imputed."), self.parameters)
+        yield Set(on=NEW, assignments=[*naming(self.table, formula("$at"), visits), each])
+        basetype, (domain, number) = self.table.basetype, submitted_source(self.source, context)
+        of = say(
+            "the record of {} with {}{}",
+            Source(self.source),
+            Mention(self.using),
+            basetype and f' and BASETYPE "{basetype}"',
+        )
+        taken = {"AVAL": formula("AVAL"), "ADT": formula("ADT?"), "ADY": variable("ADY?", "number")}
+        yield Join(
+            on=NEW,
+            other=self.source,
+            by=["USUBJID", "PARAMCD", "AVISIT"],
+            match=[
+                flagged(self.using),
+                formula("present(AVAL)"),
+                formula("BASETYPE == name", name=basetype) if basetype else None,
+            ],
+            advice="A visit can have only one analysis record.",
+            assignments=[
+                *(
+                    Assignment(name, each, say("{} of {}, if it has a result.", name, of))
+                    for name, each in taken.items()
+                ),
+                Assignment("SRCDOM", domain, say("The dataset or domain that holds {}.", of)),
+                Assignment("SRCSEQ", number, say("The sequence number of {}.", of)),
+            ],
+        )
+        assignments = [
+            Assignment(COPY, formula("missing(AVAL)")),
+            Assignment(
+                "DTYPE",
+                formula('when(missing(AVAL), "MI")'),
+                say('"MI" where the value is drawn, for want of a result on {}.', of),
+            ),
+            Assignment(self.using, constant("Y"), say("Y on every record of the imputations."), ("Y",)),
+            *(
+                fixed(name, each, "on the records of this model")
+                for name, each in (("BASETYPE", basetype), ("IMPMODEL", self.name))
+                if each
+            ),
+        ]
+        yield Set(on=NEW, assignments=assignments)
+        yield from identities(self.parameters, context)
+
+    def _offset(self) -> Operations:
+        if not self.change:
+            yield Set(on=NEW, assignments=[Assignment("$offset", constant(0))])
+            return
+        lacks = Assignment("$lacks", formula("any(#baseline and missing(AVAL))"))
+        yield Aggregate(on=NEW, other=NEW, by=["USUBJID"], assignments=[lacks])
+        concern = Concern("no_baseline", "with no baseline there is no change to impute", left_out=True)
+        yield Report(on=NEW, concern=concern, where=[formula("#baseline and missing(AVAL)")])
+        yield Filter(on=NEW, where=[formula("not $lacks")])
+        first = [formula("AVISIT == name", name=self._baselines[0])]
+        yield Join(
+            on=NEW,
+            other=NEW,
+            by=["USUBJID", "PARAMCD"],
+            match=first,
+            assignments=[Assignment("$offset", formula("AVAL"))],
+        )
+
+    def _model(self, times: str) -> Phrase:
+        methods = [f"{name} by {_METHODS[method]}" for name, method in self.methods.items() if method != "matching"]
+        methods.append(f"{'other ' * bool(methods)}numbers by predictive mean matching among {self.donors} donors")
+        others = f"{', '.join(self.parameters)} at {', '.join(self._visits.values())}" if self.chained else None
+        return say(
+            "Where there is none, DTYPE is MI and {} is drawn within {}{}, given {}. Chained equations are run for {} "
+            "rounds from seed {}: {}. The number of imputations is {}.",
+            "the change from baseline" if self.change else "the value",
+            say("each {}", named(self.by)) if self.by else "all subjects",
+            where(self.where),
+            in_turn([others, named(self.predictors)], ", and ") or "no predictor",
+            str(self.rounds),
+            str(self.seed),
+            in_turn(methods),
+            times,
+        )

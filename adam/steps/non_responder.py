@@ -1,0 +1,218 @@
+"""The `non_responder` step."""
+
+from typing import ClassVar, Self
+
+from pydantic import Field, model_validator
+
+from adam.data.issues import Concern
+from adam.expr.formulas import constant, counted_from, formula, typed, variable
+from adam.expr.internal.tables import by_position
+from adam.expr.sentences import Mention, Phrase, bullets, in_turn, say, where
+from adam.operations import (
+    THIS,
+    Aggregate,
+    Append,
+    Assignment,
+    Choose,
+    Copy,
+    Expand,
+    Filter,
+    Join,
+    ReadSubjects,
+    Report,
+    Rule,
+    Set,
+)
+from adam.operations.base import Where
+from adam.spec.model import Expression, Many, Name
+from adam.spec.windows import WindowTable
+from adam.steps.common.results import fixed, identities
+from adam.steps.common.step import IS_OBSERVED, NEW, Context, Operations, Setting, among, flagged
+from adam.steps.common.visits import (
+    NamedTable,
+    counted,
+    counts_days,
+    day_of,
+    day_one,
+    in_time_order,
+    naming,
+    window_of,
+    windowing,
+)
+
+_DUE, _NEAR = "$due", "$neighbours"
+_SERIES = ("USUBJID", "PARAMCD")
+_VISIT = (*_SERIES, "AVISIT")
+
+
+class NonResponderStep(Setting):
+    """Counts a missing visit as no response. For each yes/no parameter, a subject with no result at a visit after
+    baseline gets a record with AVALC = "N" and DTYPE = "NRI". `flag` marks the observed and the new records alike.
+
+    From the visit whose window holds the `withdrawal` date on, `replace` sets aside an observed response too. With
+    `missing: false`, only visits from then on are imputed. With `neighbours`, an empty visit that has an assessment
+    on each side takes the worse of the nearest two, with DTYPE WC; derive the parameter `per: record` for that."""
+
+    key = "non_responder"
+    meanings: ClassVar = {
+        "parameters": "The yes/no parameters",
+        "table": "The window table whose visits are due",
+        "flag": "The flag of the observed and the imputed records",
+        "where": "The subjects and visits that are due",
+        "withdrawal": "The date from which a subject does not respond",
+        "replace": "Set aside a response that is observed from then on",
+        "missing": "Impute every empty visit, not only those after withdrawal",
+        "neighbours": "Fill an empty visit from the assessments on each side",
+    }
+    example = """
+        study: |
+          parameters: {RESP: Response}
+          windows:
+            weekly:
+              visits:
+                - {visit: Week 1, from: 2, to: 11}
+                - {visit: Week 2, from: 12, to: 18}
+        steps: |
+          - window: weekly
+          - non_responder: {parameters: RESP, table: weekly}
+        data: |
+          USUBJID,PARAMCD,ADT,AVAL,AVALC
+          A,RESP,2021-03-08,1,Y
+        ADSL: |
+          USUBJID,TRTSDT
+          A,2021-03-01
+        result: |
+          AVISIT,AVALC,DTYPE,ANL02FL
+          Week 1,Y,,Y
+          Week 2,N,NRI,Y
+    """
+
+    parameters: Many[Name] = Field(min_length=1)
+    table: NamedTable
+    flag: Name = "ANL02FL"
+    using: Name = "ANL01FL"
+    where: Expression | None = None
+    withdrawal: Expression | None = None
+    replace: bool = True
+    missing: bool = True
+    neighbours: bool = False
+
+    @model_validator(mode="after")
+    def _days_known(self) -> Self:
+        for visit in self.table.visits if self.withdrawal or self.neighbours else ():
+            if not visit.has_days and not visit.is_baseline:
+                raise self.error(f"`withdrawal` and `neighbours` go by days, so {visit.visit} needs `from` or `to`.")
+        return self
+
+    def window_tables(self) -> tuple[WindowTable, ...]:
+        return (self.table,)
+
+    def _rule(self) -> Phrase:
+        rules = [
+            self.withdrawal
+            and say(
+                "a visit whose window ends on or after {} is N{}",
+                self.withdrawal,
+                ", even if a response was observed" if self.replace else " if it is empty",
+            ),
+            "an empty visit with an assessment on each side takes the worse of the nearest two" * self.neighbours,
+            say("a visit with no value that has {} is N", Mention(self.using)) if self.missing else None,
+        ]
+        listed = in_turn(rules, "; otherwise ") or say("no value is imputed")
+        return say("At the visits after baseline of table {}{}: {}.", self.table.name, where(self.where), listed)
+
+    def expand(self, context: Context) -> Operations:
+        basetype = self.table.basetype and formula("BASETYPE == name", name=self.table.basetype)
+        mine, rule = [among(self.parameters), formula("present(AVAL)"), basetype or None], self._rule()
+        concern = Concern("not_yes_or_no", "only a yes/no parameter has non-responders")
+        yield Report(concern=concern, where=[*mine, formula("AVAL not in [0, 1]")], stops=True)
+        yield from self._due(context)
+        observed, advice = [*mine, flagged(self.using)], "A visit can have only one analysis record."
+        value = Assignment("$observed", formula("AVAL"), title="The observed response")
+        yield Join(on=_DUE, other=THIS, by=_VISIT, match=observed, assignments=[value], advice=advice)
+        for code in dict.fromkeys(self.parameters):
+            concern = Concern("no_responder", f"{code} has no value before this step, so it can have no responder.")
+            yield Report(concern=concern, if_none=formula("PARAMCD == code and present(AVAL)", code=code))
+        yield Set(on=_DUE, assignments=self._withdrawn())
+        yes = Assignment(
+            self.flag,
+            constant("Y"),
+            say("Y on the record with {}, or on the imputed one that stands for it. {}", Mention(self.using), rule),
+            ("Y",),
+        )
+        imputed = [formula("not $stands and ($withdrawn or missing)", missing=self.missing)]
+        if self.neighbours:
+            yield from self._from_neighbours(mine, rule)
+            yield Set(on=_NEAR, assignments=[yes])
+            yield from self.setting("On the imputed records", _NEAR)
+            imputed.append(formula("missing($filled)"))
+        which = say("the records of non-response")
+        yield Copy(on=_DUE, into=NEW, where=imputed, is_blank=True, which=which, dtype="NRI", clears=(), method=rule)
+        no = [
+            Assignment(name, constant(each), say("{} on {}. {}", words, which, rule))
+            for name, each, words in (("AVAL", 0, "0"), ("AVALC", "N", '"N"'))
+        ]
+        yield Set(on=NEW, assignments=[*no, yes])
+        yield from self.setting("On the imputed records")
+        yield Join(other=_DUE, by=_VISIT, where=observed, assignments=[Assignment("$stands", formula("$stands"))])
+        yield Set(where=[among(self.parameters), formula("$stands")], assignments=[yes])
+        yield Append(others=(*[_NEAR] * self.neighbours, NEW))
+
+    def _due(self, context: Context) -> Operations:
+        """An empty record for every subject, visit and parameter that the analysis needs."""
+        table, codes = self.table, list(dict.fromkeys(self.parameters))
+        yield ReadSubjects(into=_DUE)
+        basetype = [fixed("BASETYPE", table.basetype, "on the records of non-response")] if table.basetype else []
+        yield Set(on=_DUE, assignments=[Assignment("ADT", formula("date(None)")), *basetype])
+        if counts_days(table):
+            yield Filter(on=_DUE, where=[formula("present(first)", first=day_one(table))])
+        visits = in_time_order(table)[1]
+        yield Expand(on=_DUE, name="$at", numbers=visits)
+        days = say(", {}", counted(table)) if counts_days(table) else None
+        listed = bullets(window_of(table.visits[at]) for at in visits)
+        method = say(
+            "On the records of non-response: the visit that is imputed, of table {}{}:{}", table.name, days, listed
+        )
+        by_value = {each.visit: say("The visit that is imputed. {}.", window_of(each)) for each in table.visits}
+        yield Set(on=_DUE, assignments=[*naming(table, formula("$at"), method, by_value), *windowing(table)])
+        yield Expand(on=_DUE, name="$code", numbers=range(len(codes)), by_number=True)
+        code = Assignment(
+            "PARAMCD", by_position(formula("$code"), codes, "text"), say("The parameter that is imputed."), tuple(codes)
+        )
+        yield Set(on=_DUE, assignments=[code])
+        yield from identities(codes, context, _DUE)
+        yield Filter(on=_DUE, where=[self.where and counted_from(self.where, table.anchor)])
+
+    def _withdrawn(self) -> list[Assignment]:
+        withdrawn = Assignment("$withdrawn", constant(False))
+        if self.withdrawal:
+            day = day_of(typed(self.withdrawal, "date"), self.table)
+            rule = formula("present(day) and not holds(day > AWHI)", day=day)
+            withdrawn = Assignment("$withdrawn", rule, title="Withdrawn by the end of the window")
+        stands = formula("present($observed) and not ($withdrawn and replace and $observed == 1)", replace=self.replace)
+        return [withdrawn, Assignment("$stands", stands)]
+
+    def _from_neighbours(self, mine: Where, rule: Phrase) -> Operations:
+        keys, lowest = [*_SERIES, "$at"], Rule(say("the worse"), formula("AVAL"))
+        yield Filter(into=_NEAR, where=[*mine, IS_OBSERVED, formula("not holds(#baseline?)")])
+        yield Set(on=_NEAR, assignments=[Assignment("$day", day_of(formula("ADT"), self.table))])
+        yield Filter(on=_NEAR, where=[formula("$day > 1")])
+        window = [
+            Assignment(name, variable(each)) for name, each in (("$at", "$at"), ("$low", "AWLO"), ("$high", "AWHI"))
+        ]
+        empty = [formula("not $stands and not $withdrawn")]
+        yield Join(on=_NEAR, other=_DUE, by=_SERIES, match=empty, each=True, assignments=window)
+        yield Filter(on=_NEAR, where=[formula("$day < $low or $day > $high")])
+        yield Set(on=_NEAR, assignments=[Assignment("$before", formula("holds($day < $low)"))])
+        nearest = Rule(say("the nearest on its side"), formula("when($before, -$day, $day)"))
+        yield Choose(on=_NEAR, by=[*keys, "$before"], rules=[nearest, lowest], chosen="$nearest", advice=None)
+        sides = Assignment("$sides", formula("count()"))
+        yield Aggregate(on=_NEAR, other=_NEAR, by=keys, match=[formula("$nearest")], assignments=[sides])
+        earlier = Rule(say("the earlier"), formula("$before"), highest=True)
+        both = [formula("$nearest and $sides == 2")]
+        yield Choose(on=_NEAR, by=keys, where=both, rules=[lowest, earlier], chosen="$worse", advice=None)
+        which = say("the copies of a neighbouring assessment")
+        yield Copy(on=_NEAR, where=[formula("$worse")], which=which, dtype="WC", method=rule)
+        method = say("On {}: the empty visit that the record fills.", which)
+        yield Set(on=_NEAR, assignments=[*naming(self.table, formula("$at"), method), *windowing(self.table)])
+        yield Join(on=_DUE, other=_NEAR, by=_VISIT, assignments=[Assignment("$filled", formula("AVAL"))])

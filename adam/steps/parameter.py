@@ -1,0 +1,225 @@
+"""The `parameter` step."""
+
+import ast
+from collections.abc import Iterable, Iterator
+from typing import Annotated, Any, ClassVar
+
+from pydantic import BeforeValidator, Field, ValidationInfo
+
+from adam.expr.formulas import constant, formula, typed, variable
+from adam.expr.sentences import Mention, Phrase, named, say, where
+from adam.expr.syntax import Expr
+from adam.operations import Append, Assignment, Average, Choose, Filter, Group, Join, Need, Set
+from adam.operations.base import names_in
+from adam.operations.new_records import ANALYSIS_FLAGS, COPY, Column
+from adam.spec.model import Expression, Many, Name, entry
+from adam.spec.parameters import Parameter
+from adam.spec.windows import Pick
+from adam.steps.categorize import first_case
+from adam.steps.common import picks
+from adam.steps.common.results import SEQUENCE, identity, result
+from adam.steps.common.step import COURSE, HAS_RESULT, Context, Operations, Setting, among, flagged, mistake
+from adam.steps.common.visits import IS_BASELINE, TABLE, VISIT, WINDOW_VARIABLES
+
+_PER_VISIT = "#composite"
+_PARTS = "$components"
+_VISIT_KEYS = ("USUBJID", *COURSE, "AVISIT")
+_WHEN = (
+    *("BASETYPE", "IMPMODEL", "IMPNUM", "VISIT", "VISITNUM", "ADT", "ADTF", "ADTM", "ADY", "APERIOD", "APERIODC"),
+    *("TRTP", "TRTPN", "TRTA", "TRTAN", TABLE, VISIT, IS_BASELINE, "AVISIT", "AVISITN", *WINDOW_VARIABLES),
+)
+
+
+def _defined(given: Any, info: ValidationInfo) -> Any:
+    """A parameter is named, or defined on the spot with its `code`."""
+    parameter = entry(given, info, "parameters", "parameter") if isinstance(given, str) else given
+    parameter = parameter if isinstance(parameter, Parameter) else Parameter.read(parameter, info.context)
+    if not parameter.code or not parameter.formulas:
+        raise parameter.error(f"{parameter.code or 'a parameter'} needs a `code`, and `value`, `test` or `cases`.")
+    return parameter
+
+
+def _columns(parameter: Parameter, context: Context) -> list[Column]:
+    """In a formula, a PARAMCD stands for its AVAL, and PARAMCD.X for any variable of its record."""
+    columns, values = {}, {"": formula("AVAL")}
+    for expression in parameter.formulas:
+        for name in expression.names:
+            code, _, own = name.partition(".")
+            value = values.get(own) or values.setdefault(own, Expr(expression.text, ast.Name(own), expression.place))  # type: ignore[arg-type]
+            columns[name] = Column(name, code, value, code in context.parameters)
+    return list(columns.values())
+
+
+class ParameterStep(Setting):
+    """Adds parameters that the study defines by `value`, `test` or `cases`, or one defined on the spot.
+
+    They are derived `per` visit from the records flagged by `using`, `per` record of a single component, or `per` any
+    variables, such as ADT. A new record takes its date from its latest component, and its DTYPE from an imputed one.
+    Where the parameter already has a record for the visit, that record gets the `flag` instead."""
+
+    key = "parameter"
+    short_form = "codes"
+    meanings: ClassVar = {
+        "codes": (
+            "[Derived parameters](../../parameters.md#derived-parameters) of the study; or give `code` and "
+            "its definition here"
+        ),
+        "per": "`visit`, `record`, or the variables that components share",
+        "where": "The records that can be components",
+        "using": "The flag that components have; ANL01FL per visit",
+        "flag": "The flag that new records get; that of `using` if not given",
+    }
+    example = """
+        study: |
+          parameters:
+            MAP: {label: Mean Arterial Pressure, value: (SYSBP + 2 * DIABP) / 3}
+        steps: |
+          - parameter: {codes: MAP, per: ADT}
+        data: |
+          USUBJID,PARAMCD,ADT,AVAL
+          A,SYSBP,2021-03-01,120
+          A,DIABP,2021-03-01,75
+          A,SYSBP,2021-03-08,130
+        result: |
+          PARAMCD,ADT,AVAL
+          SYSBP,2021-03-01,120
+          DIABP,2021-03-01,75
+          SYSBP,2021-03-08,130
+          MAP,2021-03-01,90
+    """
+
+    codes: Many[Annotated[Parameter, BeforeValidator(_defined)]] = Field(min_length=1)
+    per: Many[str] = ("visit",)
+    where: Expression | None = None
+    using: Name | None = None
+    flag: Name | None = None
+    pick: Many[Pick] = ()
+
+    @classmethod
+    def rewritten(cls, data: Any) -> Any:
+        if isinstance(data, dict) and "code" in data:
+            own = {key: value for key, value in data.items() if key in Parameter.model_fields}
+            return {"codes": [own], **{key: value for key, value in data.items() if key not in own}}
+        return data
+
+    def defined_parameters(self) -> Iterable[Parameter]:
+        return self.codes
+
+    @property
+    def _component_flag(self) -> str | None:
+        return self.using or ("ANL01FL" if self.per == ("visit",) else None)
+
+    @property
+    def _keys(self) -> tuple[str, ...] | None:
+        return {("record",): None, ("visit",): _VISIT_KEYS}.get(self.per, ("USUBJID", *self.per))  # type: ignore[arg-type]
+
+    def expand(self, context: Context) -> Operations:
+        rules, flag = picks.rules_of(self.pick, context), self._component_flag
+        sources = say(
+            "for each {}, from the records with {}{}{}",
+            named(["USUBJID", *self.per]) if self._keys else "record",
+            Mention(flag) if flag else "a result",
+            where(self.where),
+            say(" (of several for one component, {})", picks.in_order(rules)) if rules and self._keys else None,
+        )
+        waiting: dict[str, str] = {}
+        keeps = list(self._kept())
+        for at, parameter in enumerate(self.codes):
+            if waiting.keys() & {name.partition(".")[0] for name in names_in(*parameter.formulas)}:
+                yield Append(others=tuple(waiting.values()))
+                waiting = {}
+            waiting[parameter.code] = on = f"$new{at}"
+            columns = _columns(parameter, context)
+            yield from self._components(columns, context)
+            yield Group(
+                on=_PARTS,
+                into=on,
+                by=self._keys,
+                latest=True,
+                keeps=keeps,
+                code="PARAMCD",
+                columns=columns,
+                where=[formula("$won") if self._keys else None, flagged(flag) if flag else None],
+                method=say("A record of the derived parameter {}, if it has a value.", sources),
+            )
+            yield from self._valued(parameter, columns, on, sources, context)
+            yield from self._flagged(parameter.code, on, sources)
+            yield from self.setting(None, on)
+        yield Append(others=tuple(waiting.values()))
+
+    def _components(self, columns: list[Column], context: Context) -> Operations:
+        flag, keys = self._component_flag, self._keys
+        codes = among(list(dict.fromkeys(each.code for each in columns))) or constant(False)
+        placed = keys and formula("present(key)", key=variable(keys[-1]))
+        yield Filter(into=_PARTS, where=[codes, flagged(flag) if flag else HAS_RESULT, self.where, placed or None])
+        if keys is None:
+            return
+        rules = picks.rules_of(self.pick, context)
+        tied = picks.TIED if picks.averages(rules) else ""
+        yield Choose(
+            on=_PARTS,
+            by=[*keys, "PARAMCD"],
+            rules=rules,
+            chosen=picks.WON,
+            tied=tied,
+            shows=["AVAL"],
+            advice=picks.advice(),
+        )
+        if tied:
+            mean = say("The mean of the records that tie.")
+            yield Average(on=_PARTS, into="$means", tied=tied, which=say("averages"), mean=mean, dtype=None)
+            yield Set(on="$means", assignments=[Assignment(picks.WON, formula("present($tied)"))])
+            yield Append(on=_PARTS, others=("$means",))
+        if rules:
+            yield Filter(on=_PARTS, where=[formula("$won")])
+
+    def _kept(self) -> Iterator[Assignment]:
+        """What a new record takes from its components."""
+        yield Assignment("USUBJID")
+        own = ("SRCDOM", "SRCSEQ", SEQUENCE) if self._keys is None else ()
+        method = say("That of the {}component.", "latest " if self._keys else None)
+        for name in dict.fromkeys([*_WHEN, *self.per, *own]):
+            yield Assignment(name, None, method, needs=(Need(name, "own"),))
+        if self._keys is None:
+            yield Assignment(ANALYSIS_FLAGS, None, method, ("Y",))
+        yield Assignment(COPY, needs=(Need(COPY),))
+        yield Assignment("DTYPE", None, say("That of an imputed component."), needs=(Need(COPY), Need("DTYPE")))
+
+    def _valued(
+        self, parameter: Parameter, columns: list[Column], on: str, sources: Phrase, context: Context
+    ) -> Operations:
+        yield from identity(parameter.code, parameter, on)
+        if parameter.cases:
+            value, words = first_case(parameter.cases, parameter.otherwise)
+        elif parameter.test:
+            value = typed(parameter.test, "condition")
+            words = say("1 (Y) or 0 (N), by whether {}.", parameter.test)
+        else:
+            value, words = parameter.formulas[0], say("{}.", parameter.value)
+        assignments = [Assignment("$value", value), *result(formula("$value"), say("{}: {}", sources, words))]
+        yield Set(on=on, assignments=assignments, suggests=context.parameters)
+        if not any(each.certain for each in columns):
+            lacking = (Need(each.name, lacking=True) for each in columns)
+            yield mistake(f"{parameter.code} names no parameter to be derived from.", *lacking, on=on)
+        yield Filter(
+            on=on,
+            where=[formula("present($value)")],
+            without=[each.name for each in columns if each.name not in (*_WHEN, *self.per)],
+        )
+
+    def _flagged(self, code: str, on: str, sources: Phrase) -> Operations:
+        if not (flag := self.flag or self._component_flag):
+            return
+        yes = Assignment(flag, constant("Y"), say("Y on the record that is derived {}.", sources), ("Y",))
+        if self.per != ("visit",):
+            yield Set(on=on, assignments=[yes])
+            return
+        yield Set(on=on, assignments=[yes, Assignment(_PER_VISIT, constant(True))])
+        # An observed composite needs no imputed twin.
+        same, needs = [among([code]), formula("#composite")], (Need(_PER_VISIT), Need("PARAMCD", label=code))
+        yield Filter(into="$earlier", where=same, needs=needs)
+        twin = [Assignment("$twin", formula("present(AVISIT)"))]
+        yield Join(other=on, by=_VISIT_KEYS, where=same, assignments=twin, needs=needs)
+        yield Set(where=[*same, formula("$twin")], assignments=[yes], needs=needs)
+        yield Join(on=on, other="$earlier", by=_VISIT_KEYS, assignments=twin)
+        yield Filter(on=on, where=[formula("missing($twin?)")])

@@ -1,0 +1,25 @@
+study:
+  grades:
+    local:
+      K: {unit: mmol/L, low: Hypokalemia, below: [3.5, 3], high: Hyperkalemia, above: [5, 5.5]}
+      POT: {high: Potassium increased, above: [4]}
+    central:
+      K: {unit: mmol/L, low: Hypokalemia, below: [3], high: Hyperkalemia, above: [6]}
+dataset: {structure: BDS, keys: [USUBJID, SRCSEQ]}
+before: [findings: LB, baseline: {last: ADY <= 1}]
+step: {table: local}
+data:
+  LB: |
+    USUBJID,LBSEQ,LBTESTCD,LBTEST,LBSTRESN,LBSTRESU,LBDTC
+    A,1,K,Potassium,3.2,mmol/L,2021-03-01
+    A,2,K,Potassium,5.2,mmol/L,2021-03-08
+sets: [ATOXDSCL, ATOXDSCH, ATOXGRL, ATOXGRH, ATOXGR]
+follows: {ATOXGR: [ATOXGRL, ATOXGRH], BTOXGR: [ATOXGR], BTOXGRL: [ATOXGRL], BTOXGRH: [ATOXGRH]}
+edits:
+  - table: central
+  - test: text("POT")
+  - study.grades.local.K.unit: mg/dL
+  - study.grades.local.K.low: Potassium decreased
+  - study.grades.local.K.below: [3.5, 3.3]
+  - study.grades.local.K.high: Potassium raised
+  - study.grades.local.K.above: [None, 5, 5.5]
