@@ -15,6 +15,7 @@ from adam.submission import package
 from adam.submission.manifest import WORKBOOK
 from adam.submission.preload import preload_writers
 from adam.submission.provenance import Provenance
+from adam.validation import suites
 
 
 class Build(Mapping[str, pd.DataFrame]):
@@ -86,6 +87,8 @@ def build(
 ) -> Build:
     """Derive and check a study's datasets. `study` is a folder or a bundled name; `sdtm` is the folder of its input."""
     started = time.time()
+    if checks:
+        suites.preload()
     plan, say = planned(with_plugin(load(study), plugin), only), progress or (lambda _: None)
     source = find_sdtm(plan.study, sdtm)
     if scheduler is None:

@@ -99,7 +99,7 @@ class Causes:
             if maker.codes and all(each.code for each in maker.codes) and "PARAMCD" in dataset.shared:
                 marks["PARAMCD"] = frozenset(each.code for each in maker.codes)
             derived |= having("PARAMCD", marks["PARAMCD"]) if "PARAMCD" in maker.marks and "PARAMCD" in marks else False
-            # A later step may copy an earlier one's records, but one that makes the same kind adds only what is lacking.
+            # A later step may copy an earlier one's records, but one of the same kind adds only what is lacking.
             same = [before for before, (_, each) in enumerate(makers[:at]) if _is_like(each, maker)]
             chosen[np.logical_and.reduce([having(*each) for each in marks.items()]) & ~np.isin(chosen, same)] = at
         return np.array([*(number for number, _ in makers), COLLECTED])[chosen], derived

@@ -1,6 +1,6 @@
 """Ordering things by what they need. This module knows nothing else of the engine."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable
 
 
 class Cycle(Exception):
@@ -9,15 +9,15 @@ class Cycle(Exception):
         self.path = path
 
 
-def in_order(needs: Mapping[str, Iterable[str]], wanted: Iterable[str]) -> list[str]:
-    """The wanted nodes and all that they need, each after its needs. Names that are no node are passed over."""
+def in_order(needs: Callable[[str], Iterable[str] | None], wanted: Iterable[str]) -> list[str]:
+    """The wanted nodes and all that they need, each after its needs. A name whose needs are None is no node."""
     done: dict[str, None] = {}
 
     def visit(node: str, path: list[str]) -> None:
         if node in path:
             raise Cycle([*path[path.index(node) :], node])
-        if node in needs and node not in done:
-            for need in needs[node]:
+        if node not in done and (own := needs(node)) is not None:
+            for need in own:
                 visit(need, [*path, node])
             done[node] = None
 

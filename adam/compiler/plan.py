@@ -23,7 +23,12 @@ class PlannedStep:
     step: Step
     place: Place | None
     sap: str | None = None
-    operations: tuple[Operation, ...] = ()
+    context: Context | None = None  # given once all steps are read
+
+    @cached_property
+    def operations(self) -> tuple[Operation, ...]:
+        assert self.context
+        return tuple(self.step.expand(self.context))
 
     @cached_property
     def sources(self) -> list[str]:
@@ -154,7 +159,7 @@ def read_step(entry: Any, known: Known, dataset: str, number: int) -> PlannedSte
 
 
 def read_dataset(study: Study, spec: Dataset, read: StepReader = read_step) -> PlannedDataset:
-    """Its steps have no operations until `expand` gives them theirs."""
+    """Its steps have no operations until `introduce` has told them of the study."""
     known = study.known[spec.name]
     steps = [read(entry, known, spec.name, number) for number, entry in enumerate(spec.steps, 1)]
     if spec.source:
@@ -164,24 +169,25 @@ def read_dataset(study: Study, spec: Dataset, read: StepReader = read_step) -> P
     return PlannedDataset(spec, tuple(steps))
 
 
-def expand(study: Study, datasets: Sequence[PlannedDataset]) -> dict[str, Parameter]:
+def introduce(study: Study, datasets: Sequence[PlannedDataset]) -> dict[str, Parameter]:
     """Gives the parameters of the whole study, so that a dataset is the same whatever is built with it."""
     steps = [(dataset.spec, planned) for dataset in datasets for planned in dataset.steps]
     defined = {each.code: each for _, planned in steps for each in planned.step.defined_parameters()}
     parameters = study.settings.parameters | defined
     for spec, planned in steps:
-        planned.operations = tuple(planned.step.expand(Context(study, spec, parameters)))
+        planned.context = Context(study, spec, parameters)
     return parameters
 
 
 def make_plan(study: Study, only: Sequence[str] | None = None, read: StepReader = read_step) -> Plan:
     planned = {name: read_dataset(study, spec, read) for name, spec in study.datasets.items()}
-    parameters = expand(study, list(planned.values()))
-    _check_inputs(study, planned.values())
+    parameters = introduce(study, list(planned.values()))
+    if study.settings.inputs:
+        _check_inputs(study, planned.values())
     exportable = [name for name, spec in study.datasets.items() if not spec.internal]
     wanted = exportable if only is None else _chosen(only, exportable)
     try:
-        order = in_order({name: dataset.sources for name, dataset in planned.items()}, wanted)
+        order = in_order(lambda name: planned[name].sources if name in planned else None, wanted)
     except Cycle as cycle:
         advice = "Move what both need into a dataset with `internal: true`, and name it in `subjects` or `from`."
         if len(cycle.path) == 2:

@@ -43,9 +43,25 @@ def coded(codes: Array, labels: pd.Index) -> "pd.Categorical[Any]":
 
 def text(codes: Array, labels: Sequence[str | None] | Array) -> "pd.Categorical[Any]":
     """Text from codes into any labels. Trailing spaces go, as in SAS, and what is then empty is missing."""
-    trimmed = [label.rstrip() or None if isinstance(label, str) else None for label in labels]
-    recoded, distinct = pd.factorize(np.array(trimmed, dtype=object))
-    return coded(np.append(recoded, -1).astype(np.int32)[codes], pd.Index(distinct, dtype=object))
+    return coded(*tidied(codes, labels))
+
+
+def tidied(codes: Array, labels: Sequence[str | None] | Array) -> tuple[Array, pd.Index]:
+    """The codes and the distinct labels of `text`."""
+    distinct: dict[str, int] = {}
+    trimmed = (label.rstrip() if isinstance(label, str) else "" for label in labels)
+    recoded = [distinct.setdefault(label, len(distinct)) if label else -1 for label in trimmed]
+    return _table(recoded, len(distinct)).take(codes), _index(list(distinct))
+
+
+def _table(codes: list[int], count: int) -> Array:
+    """For recoding, in the fewest bytes. Code -1 reaches its last entry."""
+    return np.array([*codes, -1], np.min_scalar_type(-count - 1))
+
+
+def _index(labels: list[str]) -> pd.Index:
+    index: pd.Index = pd.Index(np.array(labels, dtype=object), dtype=object, copy=False)
+    return index
 
 
 def text_of(values: Sequence[str | None] | Array) -> "pd.Categorical[Any]":
@@ -87,16 +103,15 @@ def _concatenate(kind: Kind, arrays: list[Any]) -> Any:
 def share_labels(texts: Sequence[tuple[Array, pd.Index]]) -> tuple[list[Array], pd.Index]:
     """Recode several texts so that they index one set of labels."""
     labels, recoded = texts[0][1], []
+    position: dict[str, int] | None = None
     for codes, own in texts:
         if own is labels or not len(own):
             recoded.append(codes)
             continue
-        position = labels.get_indexer(own)
-        if (new := position < 0).any():
-            position[new] = len(labels) + np.arange(new.sum())
-            labels = pd.Index(np.concatenate([labels.to_numpy(), own.to_numpy()[new]]), dtype=object)
-        recoded.append(np.append(position, -1).astype(np.int32)[codes])
-    return recoded, labels
+        position = position or {label: at for at, label in enumerate(labels.to_numpy().tolist())}
+        found = [position.setdefault(label, len(position)) for label in own.to_numpy().tolist()]
+        recoded.append(codes if found == list(range(len(found))) else _table(found, len(position)).take(codes))
+    return recoded, _index(list(position)) if position and len(position) > len(labels) else labels
 
 
 def show(value: object) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, Literal
 
 import numpy as np
@@ -54,13 +55,12 @@ class Value:
         if value is None:
             return Value("unknown", np.array([np.nan]))
         if isinstance(value, str):
-            return replace(Value.text(np.array([0]), [value]), typed=value)
+            return _text_constant(str(value))
         return Value("condition" if isinstance(value, bool) else "number", np.array([value], dtype=float))
 
     @staticmethod
     def text(codes: Array, labels: Sequence[str | None] | Array) -> "Value":
-        array = columns.text(codes, labels)
-        return Value("text", array.codes, array.categories)
+        return Value("text", *columns.tidied(codes, labels))
 
     @staticmethod
     def condition(true: Array, unknown: Array | None = None) -> "Value":
@@ -69,7 +69,7 @@ class Value:
     @staticmethod
     def flag(true: Array) -> "Value":
         """Y where true, else missing."""
-        return Value.text(true.astype(np.int8) - 1, ["Y"])
+        return Value.constant("Y").like(true.astype(np.int8) - 1)
 
     @property
     def missing(self) -> Array:
@@ -94,7 +94,7 @@ class Value:
         """The values at `rows`; -1 gives a missing value."""
         if not len(self.data):
             return self.like(np.full(len(rows), self.blank, self.data.dtype))
-        taken = self.data[rows]
+        taken = self.data.take(rows)
         if len(rows) and rows.min() < 0:
             taken[rows < 0] = self.blank
         return self.like(taken)
@@ -132,12 +132,18 @@ class Value:
         return replace(self, data=codes[self.data], labels=self.labels[kept])
 
     def is_in(self, texts: Sequence[str]) -> Array:
-        return np.asarray(np.append(self.labels.isin(texts), False)[self.data])
+        wanted = set(texts)
+        found = [at for at, label in enumerate(self.labels.to_numpy().tolist()) if label in wanted]
+        if len(found) < 2:
+            return self.data == found[0] if found else np.zeros(len(self.data), bool)
+        table = np.zeros(len(self.labels) + 1, bool)
+        table[found] = True
+        return table.take(self.data)
 
     def to(self, kind: Kind) -> "Value":
         """This value, which must be of that kind or have none yet."""
         if self.kind == "unknown":
-            return Value(kind, np.full(len(self.data), -1 if kind == "text" else np.nan))
+            return Value(kind, np.full(len(self.data), np.int8(-1) if kind == "text" else np.nan))
         if self.kind != kind:
             raise Misuse(f"found {NOUNS[self.kind]} where {NOUNS[kind]} is needed{_ADVICE.get((self.kind, kind), '')}")
         return self
@@ -188,6 +194,12 @@ class Value:
         days = self.data / (1 if self.kind == "date" else SECONDS_PER_DAY)
         first, last = (0, 0) if self.kind == "time" else (_FIRST_DAY, _LAST_DAY)
         return np.asarray((days < first) | (days >= last + 1))
+
+
+@lru_cache(4096)
+def _text_constant(typed: str) -> Value:
+    labels = [typed.rstrip()] if typed.rstrip() else []
+    return Value("text", np.array([len(labels) - 1], np.int8), pd.Index(labels, dtype=object), typed)
 
 
 def _digits(number: float) -> str:

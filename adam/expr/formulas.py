@@ -74,7 +74,7 @@ def constant(value: Part) -> Formula:
 
 
 def typed(expr: Expr, kind: Kind) -> Formula:
-    return Formula(expr.text, Embedded(tree=expr.tree, expr=expr, expected=kind), expr.place)
+    return Formula(expr.text, Embedded(tree=expr.tree, expr=expr, expected=kind, known=expr.found), expr.place)
 
 
 def applied(function: Callable[..., Value], *arguments: Part) -> Formula:
@@ -90,7 +90,7 @@ def _node(part: Part) -> ast.expr:
     if isinstance(part, Formula):
         return part.tree
     if isinstance(part, Expr):
-        return Embedded(tree=part.tree, expr=part, expected=None)
+        return Embedded(tree=part.tree, expr=part, expected=None, known=part.found)
     if part is None or isinstance(part, str | int | float):
         return ast.Constant(part)
     return ast.List([_node(each) for each in part], ast.Load())
@@ -128,7 +128,7 @@ def _rewritten(node: Any, change: Callable[[ast.expr], ast.expr | None]) -> Any:
     if changed := change(node):
         return changed
     new = node.__class__.__new__(node.__class__)
-    vars(new).update(vars(node))
+    vars(new).update(vars(node), known=None)
     for key in node._fields:
         if key != "func":
             setattr(new, key, _rewritten(getattr(node, key), change))

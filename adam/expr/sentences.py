@@ -1,6 +1,6 @@
 """Sentences that hold expressions. They are put into English only when read, and know what they mention."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
@@ -39,24 +39,24 @@ class Phrase:
     def __bool__(self) -> bool:
         return bool(self.parts)
 
-    def leaves(self) -> Iterator[str | Expr]:
-        for part in self.parts:
-            yield from part.leaves() if isinstance(part, Phrase) else [part]
+    @cached_property
+    def leaves(self) -> list[str | Expr]:
+        return [leaf for part in self.parts for leaf in (part.leaves if isinstance(part, Phrase) else [part])]
 
     @cached_property
     def expressions(self) -> list[Expr]:
         """Those of the spec."""
-        return [each for each in self.leaves() if isinstance(each, Expr) and not isinstance(each, Formula)]
+        return [each for each in self.leaves if isinstance(each, Expr) and not isinstance(each, Formula)]
 
     @cached_property
     def terms(self) -> dict[str, str]:
         """The definitions that it mentions, each with its description."""
-        own = {str(each): each.description for each in self.leaves() if isinstance(each, Term)}
+        own = {str(each): each.description for each in self.leaves if isinstance(each, Term)}
         return own | {term: text for each in self.expressions for term, text in english(each).terms.items()}
 
     @cached_property
     def text(self) -> str:
-        leaves, text = list(self.leaves()), ""
+        leaves, text = self.leaves, ""
         below: list[str] = []
         for at, leaf in enumerate(leaves):
             words = (
@@ -78,9 +78,8 @@ class Phrase:
 
 def say(template: str, *words: Words) -> Phrase:
     """Each {} takes the next of the words."""
-    pieces = template.split("{}")
-    parts = (part for pair in zip(pieces, [*words, None], strict=True) for part in pair)
-    return Phrase(tuple(part for part in parts if part))
+    pairs = zip(template.split("{}"), (*words, None), strict=True)
+    return Phrase(tuple([part for pair in pairs for part in pair if part]))
 
 
 def where(condition: Expr | None, word: str = "where") -> Phrase:

@@ -5,7 +5,7 @@ import copy
 import json
 import re
 import warnings
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -111,35 +111,42 @@ class Expr:
     @cached_property
     def names(self) -> tuple[str, ...]:
         """The variables read outside any aggregate, as written: AVAL, ADSL.TRTSDT."""
-        return tuple(dict.fromkeys(name for name, inside in _names(self.tree, False) if not inside))
+        return tuple(self.found[False])
 
     @cached_property
     def aggregated_names(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for name, inside in _names(self.tree, False) if inside))
+        return tuple(self.found[True])
+
+    @cached_property
+    def found(self) -> "_Names":
+        found: _Names = {}, {}
+        _note_names(self.tree, False, found)
+        return found
+
+    @cached_property
+    def _nodes(self) -> list[ast.AST]:
+        return list(ast.walk(self.tree))
 
     @cached_property
     def texts(self) -> tuple[str, ...]:
         """Those that it holds in quotes."""
-        constants = (node.value for node in ast.walk(self.tree) if isinstance(node, ast.Constant))
+        constants = (node.value for node in self._nodes if isinstance(node, ast.Constant))
         return tuple(dict.fromkeys(each for each in constants if isinstance(each, str)))
 
     @cached_property
     def has_aggregate(self) -> bool:
-        return any(isinstance(node, ast.Call) and is_aggregate(node) for node in ast.walk(self.tree))
+        return any(isinstance(node, ast.Call) and is_aggregate(node) for node in self._nodes)
 
     @cached_property
     def defined_names(self) -> tuple[str, ...]:
         """The spec's definitions that are used by a bare name, at any depth. Each would hide a variable so named."""
-        uses = (mark for node in ast.walk(self.tree) for mark in marks_of(node) if isinstance(mark, Use))
+        uses = (mark for node in self._nodes for mark in marks_of(node) if isinstance(mark, Use))
         return tuple(dict.fromkeys(use.name for use in uses if use.declared and use.is_bare))
 
-    @property
+    @cached_property
     def in_full(self) -> str:
         """The text, with any definitions written out."""
-        try:
-            as_typed = ast.dump(Expr.parse(self.text).tree) == ast.dump(self.tree)
-        except SpecError:  # it calls a definition
-            as_typed = False
+        as_typed = not any(map(marks_of, self._nodes))
         return self.text if as_typed else _written_out(self.tree)
 
 
@@ -195,17 +202,25 @@ def _marked(node: _Node, *marks: Mark) -> _Node:
     return node
 
 
-def _names(node: ast.AST, inside: bool) -> Iterator[tuple[str, bool]]:
+_Names = tuple[dict[str, None], dict[str, None]]  # those outside any aggregate, and those inside one
+
+
+def _note_names(node: object, inside: bool, found: _Names) -> None:
     if isinstance(node, ast.Name | ast.Attribute):
-        yield name_of(node), inside
+        found[inside][name_of(node)] = None
     elif isinstance(node, ast.Call):
-        if name_of(node.func) == "day" and len(node.args) == 1:
-            yield DAY_ONE, inside
-        for argument in node.args:
-            yield from _names(argument, inside or is_aggregate(node))
-    else:
-        for child in ast.iter_child_nodes(node):
-            yield from _names(child, inside)
+        if len(node.args) == 1 and name_of(node.func) == "day":
+            found[inside][DAY_ONE] = None
+        _note_names(node.args, inside or is_aggregate(node), found)
+    elif known := getattr(node, "known", None):  # an expression inside a formula, which has been gone through before
+        found[inside].update(known[0])
+        found[True].update(known[1])
+    elif isinstance(node, list):
+        for each in node:
+            _note_names(each, inside, found)
+    elif isinstance(node, ast.expr) and not isinstance(node, ast.Constant):
+        for key in node._fields:
+            _note_names(getattr(node, key), inside, found)
 
 
 def _named(node: ast.List, name: str) -> ast.List:

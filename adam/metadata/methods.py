@@ -150,14 +150,14 @@ class Methods:
     def _mentioned(self, sentence: Sentence) -> list[_Mentioned]:
         found = [_Mentioned(Node(sentence.source, RECORDS))] if self._is_working(sentence.source) else []
         if sentence.derivation is None:
-            sources = (each for each in sentence.phrase.leaves() if isinstance(each, Source))
+            sources = (each for each in sentence.phrase.leaves if isinstance(each, Source))
             return [_Mentioned(Node(each, RECORDS)) for each in sources if self._is_working(each)]
         if (key := (sentence.derivation, sentence.phrase)) not in self._mentions:
             self._mentions[key] = list(self._named(*key))
         return found + self._mentions[key]
 
     def _named(self, derivation: Derivation, phrase: Phrase) -> Iterator[_Mentioned]:
-        leaves, home = list(phrase.leaves()), derivation.step.dataset
+        leaves, home = phrase.leaves, derivation.step.dataset
         sources = [each for each in leaves if isinstance(each, Source)]
         names = names_in(*(each for each in leaves if isinstance(each, Expr | Mention)))
         words = dict.fromkeys(

@@ -28,7 +28,7 @@ class Aggregate(Matching):
             reads = reading(self.on, *each.formula.names)
             if each.formula.has_aggregate:
                 reads += reading((self.other, self.on), *each.formula.aggregated_names)
-            yield Output(each, [*self._match_reads(), *reads], self.where)
+            yield Output(each, [*self._match_reads, *reads], self.where)
 
     def run(self, task: Task) -> Records:
         records, other = task[self.on], task[self.other]

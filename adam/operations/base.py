@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, ClassVar, Literal, NamedTuple
 
 import numpy as np
@@ -76,17 +76,21 @@ class Name(NamedTuple):
 
 
 def names_in(*reads: str | Expr | None) -> list[str]:
-    found: list[str] = []
-    for read in reads:
-        found += [*read.names, *read.aggregated_names] if isinstance(read, Expr) else [read.rstrip("?")] if read else []
-    return list(dict.fromkeys("TRTSDT" if name == DAY_ONE else name for name in found))
+    found: dict[str, None] = {}
+    for read in filter(None, reads):
+        for name in (read.rstrip("?"),) if isinstance(read, str) else read.names + read.aggregated_names:
+            found["TRTSDT" if name == DAY_ONE else name] = None
+    return list(found)
 
 
 def reading(sets: str | tuple[str, ...], *reads: str | Expr | None) -> list[Name]:
+    return [_name(name, sets) for name in names_in(*reads)]
+
+
+@lru_cache(8192)
+def _name(name: str, sets: str | tuple[str, ...]) -> Name:
     sets = (sets,) if isinstance(sets, str) else sets
-    return [
-        Name(name.removeprefix("this."), sets[-1:] if name.startswith("this.") else sets) for name in names_in(*reads)
-    ]
+    return Name(name.removeprefix("this."), sets[-1:] if name.startswith("this.") else sets)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -138,9 +142,9 @@ class Operation:
         found: dict[str, set[str]] = {name: set() for name in self.sets}
         for name, sets in {*self.selects(), *(read for output in self.outputs for read in output.reads)}:
             for each in sets:
-                found[each] |= {name, name.rpartition(".")[2], *([DAY_ONE] if name == "TRTSDT" else [])}
+                found[each].update((name, DAY_ONE if name == "TRTSDT" else name.rpartition(".")[2]))
         for assignment, *_ in self.outputs:
-            found[self.on] |= {assignment.name, *(need.name for need in assignment.needs)}
+            found[self.on].update([assignment.name, *(need.name for need in assignment.needs)])
         found[self.on] |= {need.name for need in self.needs}
         return {name: frozenset(names) for name, names in found.items()}
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -50,6 +51,7 @@ class Matching(Operation):
     def partition(self) -> Sequence[str]:
         return self.by
 
+    @cached_property
     def _match_reads(self) -> list[Name]:
         keys = [*reading(self.on, *self.by, *self.where), *reading(self.other, *self.by)]
         return [*keys, *reading((self.other, self.on), *self.match)]
@@ -81,11 +83,11 @@ class Join(Matching):
         return "adds" if self.each else "keeps"
 
     def selects(self) -> Sequence[Name]:
-        return self._match_reads() if self.each else ()
+        return self._match_reads if self.each else ()
 
     def assigns(self) -> Iterator[Output]:
         for each in self.assignments:
-            reads = [*self._match_reads(), *reading((self.other, self.on), each.formula, *self.order)]
+            reads = [*self._match_reads, *reading((self.other, self.on), each.formula, *self.order)]
             yield Output(each, reads, self.where)
 
     def run(self, task: Task) -> Records:

@@ -83,8 +83,6 @@ def derive_and_check(
     """`meanwhile` is called while Great Expectations is still loading."""
     log = Log()
     inputs = Inputs(plan, source, log.add)
-    if checks:
-        suites.preload()
     run = Run(plan, inputs.read, log)
     derived, report = derive_all(run, checks, say), None
     if checks:

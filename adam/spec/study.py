@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
@@ -17,6 +17,7 @@ from adam.spec.variables import Attributes, Dictionary, standard
 from adam.spec.windows import WindowTable
 
 FORMAT = 1
+_NONE = Attributes()
 
 
 def _with_names(key: str = "#name", short_form: str | None = None) -> BeforeValidator:
@@ -170,12 +171,15 @@ class Study:
         lenders = [key for key, each in self.datasets.items() if shared or each.internal or each.structure == "ADSL"]
         others = [self._declared[lender].find(name) for lender in lenders]
         others = [each.model_copy(update={"codelist": None, "length": None}) for each in others if each]
-        found = Attributes()
-        for each in filter(None, own + others):
-            found = found.over(each)
-        return found
+        return reduce(Attributes.over, [each for each in own + others if each] or [_NONE])
 
     def attributes(self, name: str, dataset: str | None = None) -> Attributes:
         """What the spec says, then what the standards do."""
-        usual = standard("adam").find(name) or standard("sdtm").find(name)
-        return self.declared(name, dataset).over(usual or Attributes())
+        if (name, dataset) not in self._attributes:
+            usual = standard("adam").find(name) or standard("sdtm").find(name)
+            self._attributes[name, dataset] = self.declared(name, dataset).over(usual or _NONE)
+        return self._attributes[name, dataset]
+
+    @cached_property
+    def _attributes(self) -> dict[tuple[str, str | None], Attributes]:
+        return {}

@@ -39,6 +39,7 @@ class Dictionary:
 
     def __init__(self, entries: Mapping[str, Any]) -> None:
         self._entries = entries
+        self._found: dict[str, Attributes | None] = {}
         self._positions = {name: at for at, name in enumerate(entries)}
         self._patterns = [name for name in entries if name.startswith("--") or _PLACEHOLDER.search(name)]
         self._shapes: dict[str, list[str]] = {}
@@ -56,6 +57,11 @@ class Dictionary:
         return None
 
     def find(self, name: str) -> Attributes | None:
+        if name not in self._found:
+            self._found[name] = self._find(name)
+        return self._found[name]
+
+    def _find(self, name: str) -> Attributes | None:
         if (match := self._match(name)) is None:
             return None
         attributes = Attributes.read(self._entries[match[0]])

@@ -117,7 +117,7 @@ class EmergenceStep(Step):
             self.resolved and say("An uncertain onset is not emergent if {} is before {}.", self.resolved, self.start),
         ]
         if rule := self.worsening:
-            text = "If an event with the same {} began before {}, then {} must exceed its {} value until then, or be unknown"
+            text = "If an event with the same {} began before {}, {} must exceed its {} value so far, or be unknown"
             later = "; the event's later records stay emergent" if rule.stays else None
             sentences.append(say(text + "{}.", named(rule.by), self.start, rule.severity, rule.than, later))
         return in_turn(sentences, " ")

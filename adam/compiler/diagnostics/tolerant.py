@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from adam.compiler.graph import Cycle, in_order
-from adam.compiler.plan import Plan, PlannedDataset, PlannedStep, expand, make_plan, read_dataset, read_step
+from adam.compiler.plan import Plan, PlannedDataset, PlannedStep, introduce, make_plan, read_dataset, read_step
 from adam.data.domain import Domain
 from adam.data.issues import Log
 from adam.data.records import Records
@@ -73,12 +73,12 @@ def tolerant_plan(study: Study, fail: Note) -> Plan:
             planned[name] = read_dataset(study, spec, read)
         except SpecError as error:
             fail(error)
-    parameters = expand(study, list(planned.values()))
+    parameters = introduce(study, list(planned.values()))
     needs = {name: list(dataset.sources) for name, dataset in planned.items()}
     wanted = [name for name, dataset in planned.items() if not dataset.spec.internal]
     while True:
         try:
-            return Plan(study, {name: planned[name] for name in in_order(needs, wanted)}, tuple(wanted), parameters)
+            return Plan(study, {name: planned[name] for name in in_order(needs.get, wanted)}, tuple(wanted), parameters)
         except Cycle as cycle:
             # Without its subjects or its `from`, little of a dataset could be checked.
             specs = {name: planned[name].spec for name in cycle.path}
@@ -183,8 +183,9 @@ class TolerantRun(Run):
         operation, records = step.operations[index], sets[step.operations[index].on]
         own = getattr(operation, "assignments", ())
         for assignment in own if len(own) > 1 else ():
-            part = replace(step, operations=(replace(operation, assignments=[assignment]),))  # type: ignore[call-arg]
-            vars(part)["still_needed"] = step.still_needed[index:]
+            part = replace(step)
+            part.operations = (replace(operation, assignments=[assignment]),)  # type: ignore[call-arg]
+            part.still_needed = step.still_needed[index:]
             sets[operation.on] = records = self.result_of(part, 0, sets)
         names = [each.name for each, *_ in operation.outputs if each.name not in records.stored and not each.needs]
         records = records.assign({name: self._blank(name) for name in names if name.isupper() or name[0] in "#$_"})

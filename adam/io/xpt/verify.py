@@ -89,7 +89,8 @@ def _records(found: dict[str, Any], expected: dict[str, list[Any]], rows: Array)
     for name, values in expected.items():
         yield "the number of sampled records", len(found[name]), len(values)
         for row, theirs, ours in zip(rows.tolist(), found[name], values, strict=True):
-            yield f"{name} in record {row + 1}", _plain(theirs), _plain(ours)
+            if theirs != ours:
+                yield f"{name} in record {row + 1}", _plain(theirs), _plain(ours)
 
 
 def _with_pyreadstat(table: Table, excerpt: bytes) -> tuple[dict[str, Any], Comparisons]:

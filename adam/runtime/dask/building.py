@@ -27,8 +27,6 @@ from adam.validation import suites
 def build_on_cluster(plan: Plan, source: Sdtm, checks: bool, say: Progress, scheduler: str) -> Outcome:
     # A worker has a current folder of its own.
     inputs = Inputs(plan, replace(source, folder=source.folder and source.folder.resolve()), print)
-    if checks:
-        suites.preload()
     moves = [step for step in plan.steps if any(map(_sets_subject, step.operations))]
     log = Log(f"{step} sets USUBJID, so all subjects are built in one task." for step in moves)
     with connect(scheduler) as cluster:

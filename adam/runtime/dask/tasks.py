@@ -1,4 +1,4 @@
-"""What runs on a worker: one partition of the subjects up to the next cut, or the operation at a cut for all of them."""
+"""What runs on a worker: a partition of the subjects up to the next cut, or the operation at a cut for them all."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

@@ -1,12 +1,14 @@
 """Results in their parameter's unit, and within its possible values."""
 
 from collections.abc import Mapping
+from functools import cache
 
 from adam.data.issues import Concern
 from adam.errors import listing
 from adam.expr.formulas import constant, formula, reading, typed, variable
 from adam.expr.internal.tables import by_label
 from adam.expr.sentences import in_turn, say
+from adam.expr.syntax import Expr
 from adam.operations import Assignment, Need, Report, Set, SetByCase
 from adam.spec.parameters import Parameter
 from adam.steps.common.results import UNIT
@@ -37,31 +39,32 @@ def converted(parameters: Mapping[str, Parameter], source: str, stops: bool) -> 
         cause=formula("concat(PARAMCD, words)", words=words),
         stops=stops,
     )
-    cases = {
-        code: [_conversion(name, parameters[code], source, stops) for name in ("AVAL", "ANRLO", "ANRHI")]
-        for code in units
-    }
+    cases = {code: _conversions(parameters[code], source, stops) for code in units}
     yield SetByCase(on=NEW, key="PARAMCD", cases=cases, where=[formula("$other_unit")], lazy=True)
     unit = formula("coalesce(wanted, _unit)", wanted=wanted)
     yield Set(on=NEW, assignments=[Assignment(UNIT, unit, by_parameter={c: say('"{}".', u) for c, u in units.items()})])
 
 
-def _conversion(name: str, parameter: Parameter, source: str, stops: bool) -> Assignment:
-    formulas = {unit.lower(): each for unit, each in parameter.convert.items()}
-    value, given = variable(name), formula("lower(trim(coalesce(_unit, none)))", none=NO_UNIT)
-    cases = [
-        part
-        for unit, each in formulas.items()
-        for part in (formula("given == unit", given=given, unit=unit), typed(reading(each, "value", value), "number"))
-    ]
+@cache
+def _is_in(unit: str) -> Expr:
+    return formula("lower(trim(coalesce(_unit, none))) == unit", none=NO_UNIT, unit=unit)
+
+
+def _conversions(parameter: Parameter, source: str, stops: bool) -> list[Assignment]:
     ways = [say("from {} as {}", unit, each) for unit, each in parameter.convert.items()]
     ways += [] if stops else [say("missing in any other unit")]
-    method = say(
-        "In {}{}.", parameter.unit, say(", by the unit in {}: {}", source, in_turn(ways, "; ")) if ways else None
+    by_unit = say(", by the unit in {}: {}", source, in_turn(ways, "; ")) if ways else None
+    method, formulas = (
+        say("In {}{}.", parameter.unit, by_unit),
+        {unit.lower(): each for unit, each in parameter.convert.items()},
     )
-    return Assignment(
-        name, formula("when(cases)", cases=cases) if cases else constant(None), method, needs=(Need(name),)
-    )
+    assignments = []
+    for name in ("AVAL", "ANRLO", "ANRHI"):
+        own = (typed(reading(each, "value", variable(name)), "number") for each in formulas.values())
+        cases = [part for pair in zip(map(_is_in, formulas), own, strict=True) for part in pair]
+        value = formula("when(cases)", cases=cases) if cases else constant(None)
+        assignments.append(Assignment(name, value, method, needs=(Need(name),)))
+    return assignments
 
 
 def within_range(parameters: Mapping[str, Parameter]) -> Operations:
