@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint
+.PHONY: demo test quick lint
 
 demo: .venv/installed
 	$(BIN)/adam build cdiscpilot01 --out out
 
 test: lint
 	$(BIN)/pytest -n 2 --dist loadfile
+
+quick: .venv/installed
+	$(BIN)/pytest -n 2 tests/expr tests/operations tests/steps tests/spec tests/test_architecture.py
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -17,7 +17,9 @@ def _reuse_freed_memory() -> None:
 def run() -> None:
     # Our matrices are small, so a thread for every core only delays the import of NumPy.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(200_000)  # imports make many objects, and a build makes few cycles
+    gc.set_threshold(1_000_000)  # imports make many objects, and a build makes few cycles
+    # After each NumPy call, a thread that writes files would wait 5 ms for its turn, and so would the main one.
+    sys.setswitchinterval(0.0005)
     _reuse_freed_memory()
     from adam.cli import main
 

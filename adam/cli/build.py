@@ -9,6 +9,7 @@ import typer
 from adam.cli.options import PluginOption
 from adam.cli.printing import complain, progress, say, table
 from adam.errors import plural
+from adam.validation.process import preload
 
 if TYPE_CHECKING:
     from adam.api import Build
@@ -40,6 +41,8 @@ def build(
 ) -> None:
     """Derive a study's datasets, check them and write them."""
     started = time.perf_counter()
+    if not no_checks:
+        preload()  # before our own imports, so that the two overlap
     from adam import api
     from adam.io.saving import known_formats
     from adam.submission.package import BUILD_FORMATS

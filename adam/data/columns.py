@@ -27,13 +27,12 @@ DTYPES: dict[Kind, str] = {
     "time": "timedelta64[us]",
     "condition": "boolean",
 }
-_KINDS = {dtype: kind for kind, dtype in DTYPES.items()}
+_KINDS = {pd.api.types.pandas_dtype(dtype): kind for kind, dtype in DTYPES.items()}
 
 
 def kind_of(column: pd.Series) -> Kind:
-    if isinstance(column.dtype, pd.CategoricalDtype):
-        return "text"
-    return _KINDS[str(column.dtype)]
+    dtype = column.dtype
+    return "text" if isinstance(dtype, pd.CategoricalDtype) else _KINDS[dtype]
 
 
 def coded(codes: Array, labels: pd.Index) -> "pd.Categorical[Any]":

@@ -21,10 +21,10 @@ def ranks(value: Value) -> tuple[Array, int]:
 
 def sort_key(values: Sequence[Value], length: int) -> Array:
     """One integer per record that orders the records as the values do, and is equal where they all are."""
-    return _combined(map(ranks, values), length)
+    return _combined(map(ranks, values), length)[0]
 
 
-def _combined(parts: Iterable[tuple[Array, int]], length: int) -> Array:
+def _combined(parts: Iterable[tuple[Array, int]], length: int) -> tuple[Array, int]:
     key, bound = np.zeros(length, np.int64), 1
     for rank, size in parts:
         if bound * size >= 2**62:
@@ -33,15 +33,22 @@ def _combined(parts: Iterable[tuple[Array, int]], length: int) -> Array:
         key *= size
         key += rank
         bound *= size
-    return key
+    return key, bound
 
 
 def group(values: Sequence[Value], length: int) -> tuple[Array, int]:
     """Number the distinct combinations, missing included, in order of appearance. Returns codes and their count."""
     # Text needs no sorting to be told apart.
     parts = ((each.data, len(each.labels) + 1) if each.kind == "text" else ranks(each) for each in values)
-    codes, distinct = pd.factorize(_combined(parts, length))
-    return codes, len(distinct)
+    key, bound = _combined(parts, length)
+    if bound > length:
+        codes, distinct = pd.factorize(key)
+        return codes, len(distinct)
+    # A table is quicker than hashing. A key below 0, from missing text, counts from its end.
+    first = first_rows(key, bound)
+    rows = np.sort(first[first >= 0])
+    first[key[rows]] = np.arange(len(rows))
+    return first.take(key), len(rows)
 
 
 def joint_groups(left: Sequence[Value], right: Sequence[Value], sizes: tuple[int, int]) -> tuple[Array, Array, int]:

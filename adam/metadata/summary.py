@@ -114,8 +114,13 @@ def longest_texts(table: Table) -> dict[str, int]:
     return {str(name): _longest(each.array.categories) for name, each in table.frame.items() if kind_of(each) == "text"}
 
 
+def arms_of(subjects: Table) -> Table:
+    """As much of ADSL as a summary needs."""
+    return Table(subjects.name, subjects.whole().filter(regex=_OF_SUBJECTS))
+
+
 def summarise(table: Table, structure: str, flag: str = "ANL01FL", subjects: Table | None = None) -> Summary:
-    """`flag` marks the record that stands for a visit. `subjects` is the whole of ADSL, for the arms."""
+    """`flag` marks the record that stands for a visit. `subjects` has all of ADSL's records, for the arms."""
     columns = _Columns(table)
     extents = {name: columns.extent(name) for name in columns.kinds}
     arm = columns.find_arm(subjects)
@@ -163,7 +168,7 @@ class _Columns:
 
     def find_arm(self, subjects: Table | None) -> str:
         """The first planned treatment that tells the subjects apart, which that of a run-in period does not."""
-        theirs = _Columns(Table("", pd.DataFrame() if subjects is None else subjects.frame.filter(regex=_OF_SUBJECTS)))
+        theirs = _Columns(Table("", pd.DataFrame() if subjects is None else subjects.frame))
         planned = [name for name, arms in theirs.labels.items() if re.fullmatch(r"TRT\d\dP", name) and len(arms) > 1]
         can_look_up = self.is_text("USUBJID") and theirs.is_text("USUBJID")
         for arm in (*sorted(planned), *ARMS):

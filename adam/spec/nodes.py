@@ -25,9 +25,9 @@ class Size(NamedTuple):
 
     def plus(self, other: "Size", place: object, counting: str) -> "Size":
         total = Size(self.values + other.values, self.characters + other.characters)
-        for count, most, noun in zip(total, (MAX_NODES, MAX_BYTES), self._fields, strict=True):
-            if count > most:
-                raise error_at(place, f"more than {most:,} {noun}, counting those that {counting} repeat.")
+        if total.values > MAX_NODES or total.characters > MAX_BYTES:
+            most = f"{MAX_NODES:,} values" if total.values > MAX_NODES else f"{MAX_BYTES:,} characters"
+            raise error_at(place, f"more than {most}, counting those that {counting} repeat.")
         return total
 
 

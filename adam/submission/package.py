@@ -16,7 +16,7 @@ from adam.io.folder import MANIFEST
 from adam.io.saving import FORMATS, DatasetFile, Writing, known_formats, now, refuse_unfit
 from adam.metadata.methods import Methods
 from adam.metadata.model import Written, describe, study_oids
-from adam.metadata.summary import Summary, longest_texts, summarise
+from adam.metadata.summary import Summary, arms_of, longest_texts, summarise
 from adam.runtime.build import Outcome
 from adam.spec.windows import WindowTable
 from adam.submission import sizing
@@ -58,7 +58,7 @@ def save(
         methods = Methods(plan, outcome.lineage, tables)
         windows = {name: _windows(methods, name) for name in tables}
         subjects = next((t for name, t in tables.items() if plan.study.datasets[name].structure == "ADSL"), None)
-        subjects = subjects and Table(subjects.name, subjects.whole())
+        subjects = subjects and arms_of(subjects)
 
         def summary(name: str) -> Summary:
             structure, flag = plan.study.datasets[name].structure, windows[name][0]

@@ -36,7 +36,7 @@ def window_position(
     return Value("number", np.where(found < 0, np.nan, found))
 
 
-def window_range(scope: Scope, low: Value, high: Value) -> Value:
+def window_range(scope: Scope, visit: Value, low: Value, high: Value) -> Value:
     def worded(low: float, high: float) -> str | None:
         if np.isnan(low):
             return None if np.isnan(high) else f"<={show(high)}"
@@ -44,7 +44,10 @@ def window_range(scope: Scope, low: Value, high: Value) -> Value:
             return f">{show(low - 1)}" if low > 1 else f">={show(low)}"
         return f"{show(low)}{' to ' if low < 0 else '-'}{show(high)}"
 
-    codes, count = groups.group([low, high], scope.size)
+    codes, count = groups.group([visit], scope.size)  # most often the visit decides its limits
+    first = groups.first_rows(codes, count)
+    if not all(np.array_equal(each.data[first][codes], each.data, equal_nan=True) for each in (low, high)):
+        codes, count = groups.group([low, high], scope.size)
     return Value.text(codes, [worded(low.data[row], high.data[row]) for row in groups.first_rows(codes, count)])
 
 

@@ -54,10 +54,8 @@ def _conversions(parameter: Parameter, source: str, stops: bool) -> list[Assignm
     ways = [say("from {} as {}", unit, each) for unit, each in parameter.convert.items()]
     ways += [] if stops else [say("missing in any other unit")]
     by_unit = say(", by the unit in {}: {}", source, in_turn(ways, "; ")) if ways else None
-    method, formulas = (
-        say("In {}{}.", parameter.unit, by_unit),
-        {unit.lower(): each for unit, each in parameter.convert.items()},
-    )
+    method = say("In {}{}.", parameter.unit, by_unit)
+    formulas = {unit.lower(): each for unit, each in parameter.convert.items()}
     assignments = []
     for name in ("AVAL", "ANRLO", "ANRHI"):
         own = (typed(reading(each, "value", variable(name)), "number") for each in formulas.values())

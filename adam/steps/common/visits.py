@@ -91,7 +91,9 @@ def windowing(table: WindowTable) -> Iterator[Assignment]:
     high, target = _per_visit(table, "high", "last day"), _per_visit(table, "target", "target day")
     yield Assignment("AWLO", low, method)
     yield Assignment("AWHI", *high)
-    yield Assignment("AWRANGE", applied(window_range, formula("AWLO"), formula("AWHI")), say("AWLO and AWHI as text."))
+    yield Assignment(
+        "AWRANGE", applied(window_range, _AVISIT, formula("AWLO"), formula("AWHI")), say("AWLO and AWHI as text.")
+    )
     if targets:
         yield Assignment("AWTARGET", *target)
         method = say("The days between AWTARGET and the day of ADT, {}.", counted(table))

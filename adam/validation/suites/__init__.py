@@ -14,8 +14,8 @@ once, and once more if anything fails, so the pieces must outlive the first call
 - `sdtm` is optional: DM and AE by name, holding the piece's own subjects, and EX, of which only the presence counts.
 """
 
+from adam.validation.process import preload
 from adam.validation.suites.gate import run_checks, run_checks_in_pieces
-from adam.validation.suites.judge import preload
 from adam.validation.suites.loading import rule_ids
 from adam.validation.suites.model import SDTM_VARIABLES, Expectation, Finding, Piece, Report, Target, Waiver
 from adam.validation.suites.whitelist import expectation_problem

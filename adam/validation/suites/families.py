@@ -25,8 +25,7 @@ def members(family: str, names: Iterable[str]) -> dict[str, dict[str, str]]:
     parts = _parts(family)
     if len(parts) == 1:
         return {family: {}} if family in names else {}
-    likely = [name for name in names if name.endswith(parts[-1]) and name.startswith(parts[0])]
-    matches = filter(None, (_compiled(family).fullmatch(name) for name in likely))
+    matches = filter(None, map(_compiled(family).fullmatch, names))
     return {found[0]: dict(zip(parts[1::2], found.groups(), strict=True)) for found in matches}
 
 

@@ -11,7 +11,8 @@ import pandas as pd
 from adam.data.columns import Array
 from adam.data.table import Table
 from adam.errors import DataError
-from adam.validation.suites.judge import Failure, judge, preload
+from adam.validation.process import preload
+from adam.validation.suites.judge import Failure, judge
 from adam.validation.suites.loading import suite
 from adam.validation.suites.model import Fact, Finding, Piece, Report, Target
 from adam.validation.suites.pieces import Failed, Heading, Measured, Offenders, measure, trace

@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 from adam.errors import AdamError
-from adam.validation.suites import judge, preload, run_checks
+from adam.validation import process as link
+from adam.validation.suites import preload, run_checks
 from tests.validation.suites.samples import check, offenders, table
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX signals")
@@ -19,8 +20,8 @@ BAD = table(AFL=["Y", "X"])
 @pytest.fixture
 def connection(monkeypatch):
     """A worker for this test alone, so that the shared one need not import again."""
-    own = judge._Connection()
-    monkeypatch.setattr(judge, "_connection", own)
+    own = link._Connection()
+    monkeypatch.setattr(link, "_connection", own)
     yield own
     own.stop()
 
@@ -34,9 +35,9 @@ def library(tmp_path, monkeypatch):
 
 def test_the_worker_is_reused_and_remembers_no_data():
     first = offenders(check(BAD))
-    process = judge._connection.start()
+    process = link._connection.start()
     assert (first, offenders(check(table(AFL=["Y", "N"])))) == ({"AD0005": [1]}, {})
-    assert judge._connection.start() is process
+    assert link._connection.start() is process
     assert "great_expectations" not in sys.modules
 
 
