@@ -17,7 +17,10 @@ def simulate(
     subjects: Annotated[int, typer.Option(metavar="N", help="How many subjects to invent.")] = 200,
     seed: Annotated[int, typer.Option(metavar="N", help="The same seed gives the same data.")] = 1,
     formats: FormatOption = "xpt",
+    untidy: Annotated[
+        bool, typer.Option("--untidy", help="Add the gaps, repeats and slips of a running trial.")
+    ] = False,
 ) -> None:
     """Write invented SDTM for a bundled trial."""
-    paths = adam.simulate(study, out, subjects=subjects, seed=seed, formats=formats)
+    paths = adam.simulate(study, out, subjects=subjects, seed=seed, formats=formats, untidy=untidy)
     say(f"Wrote {plural(len(paths), 'file')} of invented data on {plural(subjects, 'subject')} to {out}.")

@@ -29,7 +29,13 @@ def _simulator() -> ModuleType:
 
 
 def simulate(
-    study: str, out: str | Path, *, subjects: int = 200, seed: int = 1, formats: str | Sequence[str] = "xpt"
+    study: str,
+    out: str | Path,
+    *,
+    subjects: int = 200,
+    seed: int = 1,
+    formats: str | Sequence[str] = "xpt",
+    untidy: bool = False,
 ) -> list[Path]:
     """Write invented SDTM for a bundled trial. The same seed gives the same data."""
     known_formats(formats)
@@ -38,7 +44,7 @@ def simulate(
         raise SpecError(f"{study} has no simulator.{hint(study, names)} These have one: {', '.join(names)}.")
     if subjects < 1 or seed < 0:
         raise SpecError("the number of subjects must be 1 or more, and the seed 0 or more.")
-    domains = _simulator().simulate(study.lower(), subjects, seed)
+    domains = _simulator().simulate(study.lower(), subjects, seed, untidy=untidy)
     return save_tables([_table(name, frame) for name, frame in domains.items()], Path(out), formats, warnings.warn)
 
 

@@ -9,13 +9,14 @@ from .chance import Chance
 from .domains import write_domains
 from .subject import screen
 from .trials import TRIALS
+from .untidy import make_untidy
 
 __all__ = ["STUDIES", "simulate"]
 
 STUDIES = tuple(TRIALS)
 
 
-def simulate(study: str, subjects: int, seed: int = 1) -> dict[str, pd.DataFrame]:
+def simulate(study: str, subjects: int, seed: int = 1, *, untidy: bool = False) -> dict[str, pd.DataFrame]:
     """Invent the SDTM of `subjects` screened subjects, by upper-case domain name."""
     if study not in TRIALS:
         raise ValueError(f"cannot simulate {study!r}: choose one of {', '.join(STUDIES)}")
@@ -27,4 +28,5 @@ def simulate(study: str, subjects: int, seed: int = 1) -> dict[str, pd.DataFrame
     for subject in cohort:
         trial.conduct(chance, subject)
         subject.close(trial)
-    return write_domains(chance, trial, cohort)
+    domains = write_domains(chance, trial, cohort)
+    return make_untidy(chance.arrays, domains) if untidy else domains
