@@ -25,9 +25,13 @@ class Database:
         return rows.iloc[self.rng.choice(len(rows), count, replace=False)]
 
     def assessments(self, domain: str, rows: pd.DataFrame, share: float) -> pd.DataFrame:
-        """All rows of a share of the occasions, since the items of a form are dated together."""
-        occasion = rows.groupby(["USUBJID", f"{domain}DTC"], dropna=False).ngroup()
-        return rows[occasion.isin(occasion[self.some(rows[~occasion.duplicated()], share).index])]
+        """All rows of a share of the occasions, since the items of a form are dated together.
+
+        A subject has one at most: two that lost their dates or visits could no longer be told apart.
+        """
+        occasion = rows.groupby(["USUBJID", "VISITNUM", f"{domain}DTC"], dropna=False).ngroup()
+        chosen = self.some(rows[~occasion.duplicated()], share).drop_duplicates("USUBJID")
+        return rows[occasion.isin(occasion[chosen.index])]
 
     def change(self, domain: str, rows: pd.DataFrame, **values: object) -> None:
         """Set variables of the rows. One that is new to the domain is text, and blank elsewhere."""
@@ -35,7 +39,7 @@ class Database:
         for name, value in values.items():
             if name not in frame:
                 frame[name] = pd.Series(index=frame.index, dtype="str")
-            frame.loc[rows.index, name] = pd.Series(value, index=rows.index, dtype=frame[name].dtype)  # type: ignore[call-overload]
+            frame.loc[rows.index, name] = pd.Series(value, index=rows.index, dtype=frame[name].dtype)
 
     def add(self, domain: str, like: pd.DataFrame, **values: object) -> None:
         """Append copies of rows with other values, numbered after the subject's last, as late entries are."""

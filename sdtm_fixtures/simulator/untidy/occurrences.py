@@ -22,7 +22,9 @@ def did_not_occur(database: Database) -> None:
     for domain, frame in database.having("AE", "CM", "MH"):
         asked = database.some(frame, 0.04, 2)
         others = database.rng.permutation(frame["USUBJID"].to_numpy())[: len(asked)]
-        unanswered = [name for name in frame if name.endswith(("DTC", "SEV", "SER", "ACN", "REL", "OUT", "RTPT"))]
+        unanswered = [
+            name for name in frame.columns if name.endswith(("DTC", "SEV", "SER", "ACN", "REL", "OUT", "RTPT"))
+        ]
         answers = dict.fromkeys(unanswered) | {f"{domain}PRESP": "Y", f"{domain}OCCUR": "N"}
         database.add(domain, asked.assign(USUBJID=others).astype({"USUBJID": "str"}), **answers)
     for _, ex in database.having("EX"):
