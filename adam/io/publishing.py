@@ -9,28 +9,33 @@ atomically, a stand-in shows the earlier files meanwhile, so that even a kill le
 import json
 import os
 import shutil
-from collections.abc import Iterator
+import uuid
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from adam.errors import DataError
-from adam.io import system
+from adam.io import interrupts, system
+from adam.io.ownership import Owned
 
 _WORK, _LOCK, _STAND_IN = ".adam-work", ".adam-lock", ".adam-stand-in"
 _NEW, _EARLIER, _JOURNAL = "new", "earlier", "journal.json"
 
+Owner = Callable[[Path], Owned]  # tells what the command wrote to a folder before
+
 
 @contextmanager
-def publish(out: Path | str, *, wait: float = 120) -> Iterator[Path]:
+def publish(out: Path | str, owner: Owner | None = None, *, wait: float = 120) -> Iterator[Path]:
     """Yield an empty folder whose files, if the block succeeds, replace those of the same name in `out`.
 
-    Builds into one folder take turns; one that has waited `wait` seconds gives up.
+    With an `owner`, no one else's file is replaced. Builds into one folder take turns; one that has waited `wait`
+    seconds gives up.
     """
     folder = Path(out).resolve()
     try:
         if folder.exists() and not folder.is_dir():
             raise DataError(f"{out}: the output folder's name is taken by a file.")
-        with _updating(folder, wait) if folder.exists() else _creating(folder, wait) as staging:
+        with (_updating if folder.exists() else _creating)(folder, owner, wait) as staging:
             yield staging
             for path in staging.rglob("*"):
                 if path.is_file():
@@ -50,36 +55,63 @@ def _beside(folder: Path, suffix: str) -> Path:
 
 
 @contextmanager
-def _creating(folder: Path, wait: float) -> Iterator[Path]:
-    staging = _beside(folder, _WORK)
-    with system.locked(staging.with_name(f".{folder.name}{_LOCK}"), wait):
-        shutil.rmtree(staging, ignore_errors=True)
-        try:
-            staging.mkdir()
-            yield staging
-            if folder.exists():  # made meanwhile, perhaps by the build that we waited for
-                with _updating(folder, wait) as inner:
-                    for path in list(staging.iterdir()):
-                        path.replace(inner / path.name)
-            else:
-                folder.parent.mkdir(parents=True, exist_ok=True)
-                staging.replace(folder)
-        finally:
-            shutil.rmtree(staging, ignore_errors=True)
+def _staging(work: Path, lock: Path) -> Iterator[Path]:
+    """A folder of a new name, since a writer of a build that was interrupted in this process may still be running."""
+
+    def abandon() -> None:
+        if not (work / _JOURNAL).exists():
+            _remove(work)
+        lock.unlink()
+
+    with interrupts.cleaning_up(abandon):
+        (staging := work / uuid.uuid4().hex[:8]).mkdir(parents=True)
+        yield staging
+
+
+def _remove(work: Path) -> None:
+    for _ in range(5):  # an interrupted build's writers may add a last file meanwhile
+        if work.exists():
+            shutil.rmtree(work, ignore_errors=True)
 
 
 @contextmanager
-def _updating(folder: Path, wait: float) -> Iterator[Path]:
+def _creating(folder: Path, owner: Owner | None, wait: float) -> Iterator[Path]:
+    work, lock = _beside(folder, _WORK), _beside(folder, _LOCK)
+    with system.locked(lock, wait):
+        _remove(work)
+        try:
+            with _staging(work, lock) as staging:
+                yield staging
+                if folder.exists():  # made meanwhile, perhaps by the build that we waited for
+                    with _updating(folder, owner, wait) as inner:
+                        for path in list(staging.iterdir()):
+                            path.replace(inner / path.name)
+                else:
+                    with interrupts.undisturbed():
+                        folder.parent.mkdir(parents=True, exist_ok=True)
+                        staging.replace(folder)
+        finally:
+            _remove(work)
+
+
+@contextmanager
+def _updating(folder: Path, owner: Owner | None, wait: float) -> Iterator[Path]:
     with system.locked(folder / _LOCK, wait):
         _tidy(folder)
         try:
-            (folder / _WORK / _NEW).mkdir(parents=True)
-            yield folder / _WORK / _NEW
-            with _behind_stand_in(folder) as real:
-                try:
-                    _install(real)
-                finally:
-                    _undo(real)
+            with _staging(folder / _WORK, folder / _LOCK) as staging:
+                yield staging
+                names, outdated = list(_entries(staging, folder)), []
+                if owner:
+                    owned = owner(folder)
+                    owned.refuse_others(folder, staging, names)
+                    outdated = [name for name in owned.outdated if name not in names and owned.holds(folder, name)]
+                staging.rename(folder / _WORK / _NEW)
+                with interrupts.undisturbed(), _behind_stand_in(folder) as real:
+                    try:
+                        _install(real, names, outdated)
+                    finally:
+                        _undo(real)
         finally:
             _tidy(folder)
 
@@ -97,21 +129,23 @@ def _entries(staged: Path, folder: Path, prefix: str = "") -> Iterator[str]:
             yield name
 
 
-def _install(folder: Path) -> None:
+def _install(folder: Path, names: list[str], outdated: Collection[str]) -> None:
     work = folder / _WORK
-    names = list(_entries(work / _NEW, folder))
-    for parent in {Path(), *(Path(name).parent for name in names)}:
+    for parent in {Path(), *(Path(name).parent for name in (*names, *outdated))}:
         (work / _EARLIER / parent).mkdir(parents=True, exist_ok=True)
     draft = work / "journal.partial"
     draft.write_text(json.dumps(names), "utf-8")
     system.flush(draft)
     draft.replace(work / _JOURNAL)
-    for name in names:
+    for name in (*names, *outdated):
         if os.path.lexists(folder / name):
             (folder / name).replace(work / _EARLIER / name)
     for name in names:
         (work / _NEW / name).replace(folder / name)
     (work / _JOURNAL).unlink()  # from here on, the new files count
+    for name in outdated:
+        with suppress(OSError):  # unless it is empty
+            (folder / name).parent.rmdir()
 
 
 def _undo(folder: Path) -> None:
@@ -134,7 +168,7 @@ def _undo(folder: Path) -> None:
 
 def _tidy(folder: Path) -> None:
     _undo(folder)  # if this fails, the work folder stays, because it holds earlier files
-    shutil.rmtree(folder / _WORK, ignore_errors=True)
+    _remove(folder / _WORK)
     shutil.rmtree(_beside(folder, _STAND_IN), ignore_errors=True)
 
 
@@ -152,19 +186,31 @@ def _behind_stand_in(folder: Path) -> Iterator[Path]:
         if not os.path.samestat(real, folder.stat()):
             if not system.exchange(folder, stand_in):
                 raise DataError(f"{folder}: cannot put the new files in place. The earlier ones are unchanged.")
-            for path in list(stand_in.iterdir()):  # what another program saved in that instant
-                if linked.get(path.name) != path.lstat().st_ino:
-                    path.replace(folder / path.name)
+            for name in list(_contents(stand_in)):  # what another program saved in that instant
+                if os.path.lexists(path := stand_in / name) and linked.get(name) != path.lstat().st_ino:
+                    (folder / name).parent.mkdir(exist_ok=True)
+                    path.replace(folder / name)
 
 
-def _link_files(folder: Path, stand_in: Path) -> dict[str, int]:
+def _contents(folder: Path) -> Iterator[Path]:
+    """The names in a folder and in its subfolders, but no deeper."""
+    for path in folder.iterdir():
+        if path.name != _WORK:
+            yield Path(path.name)
+            if path.is_dir() and not path.is_symlink():
+                yield from (each.relative_to(folder) for each in path.iterdir())
+
+
+def _link_files(folder: Path, stand_in: Path) -> dict[Path, int]:
     """Fill `stand_in`, the lock included, and return the inodes by name. Empty where it cannot be a full copy."""
     with suppress(OSError, NotImplementedError):
-        paths = [path for path in folder.iterdir() if path.name != _WORK]
-        if system.CAN_EXCHANGE and not any(path.is_dir() for path in paths):
-            stand_in.mkdir()
-            shutil.copystat(folder, stand_in)
-            for path in paths:
-                os.link(path, stand_in / path.name, follow_symlinks=False)
-            return {path.name: path.lstat().st_ino for path in stand_in.iterdir()}
+        names = list(_contents(folder)) if system.CAN_EXCHANGE else []
+        folders = [name for name in names if (folder / name).is_dir()]
+        if names and not any(len(name.parts) > 1 or (folder / name).is_symlink() for name in folders):
+            for name in (Path(), *folders):
+                (stand_in / name).mkdir()
+                shutil.copystat(folder / name, stand_in / name)
+            for name in set(names).difference(folders):
+                os.link(folder / name, stand_in / name, follow_symlinks=False)
+            return {name: (stand_in / name).lstat().st_ino for name in names}
     return {}

@@ -8,7 +8,9 @@ from typing import Any
 
 from adam.io.checksums import Entry
 from adam.io.folder import is_dataset, readable_files
+from adam.io.ownership import listed
 from adam.runtime.build import Outcome
+from adam.submission.earlier import EARLIER_OUTPUTS, earlier_outputs
 from adam.submission.provenance import Provenance
 from adam.submission.sizing import SPLIT_FOLDER
 
@@ -65,9 +67,9 @@ def account(
     }
 
 
-def manifest_json(manifest: Manifest, outputs: Mapping[str, Entry]) -> bytes:
-    listed = [{"file": name, **entry} for name, entry in sorted(outputs.items())]
-    return json.dumps({**manifest, "outputs": listed}, indent=2).encode() + b"\n"
+def manifest_json(manifest: Manifest, outputs: Mapping[str, Entry], out: Path) -> bytes:
+    files = {"outputs": listed(outputs), EARLIER_OUTPUTS: earlier_outputs(out, outputs)}
+    return json.dumps(manifest | files, indent=2).encode() + b"\n"
 
 
 def other_files(out: Path, written: Collection[str]) -> list[str]:

@@ -21,6 +21,7 @@ from adam.runtime.build import Outcome
 from adam.spec.windows import WindowTable
 from adam.submission import sizing
 from adam.submission.define_html import define_html
+from adam.submission.earlier import built_files
 from adam.submission.manifest import WORKBOOK, account, manifest_json, other_files
 from adam.submission.provenance import Provenance, versions
 from adam.submission.report.page import REPORT, figures, report_html
@@ -51,7 +52,7 @@ def save(
     files = _dataset_files(outcome, tables, suffixes)
     names = {name: [n for file in each for n in (file.name, *file.parts)] for name, each in files.items()}
 
-    with publish(out) as folder, Writing(folder, created) as writing:
+    with publish(out, built_files) as folder, Writing(folder, created) as writing:
         # The datasets are written on other threads meanwhile.
         for file in (file for each in files.values() for file in each):
             writing.start(file)
@@ -93,9 +94,10 @@ def save(
         documents[REPORT] = report_html(manifest, metadata, names, findings, drawn)
         outputs = writing.checksums
         for name, content in documents.items():
+            (folder / name).parent.mkdir(exist_ok=True)
             (folder / name).write_bytes(content)
             outputs[name] = checksum(folder / name)
-        (folder / MANIFEST).write_bytes(manifest_json(manifest, outputs))
+        (folder / MANIFEST).write_bytes(manifest_json(manifest, outputs, out))
     for message in warnings:
         warn(message)
     return Saved(names, [*documents, MANIFEST], others)

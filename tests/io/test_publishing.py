@@ -10,6 +10,7 @@ import pytest
 
 from adam.errors import DataError
 from adam.io import publish, system
+from adam.io.ownership import Owned
 
 EARLIER = {"adsl.xpt": "old", "adae.xpt": "old", "notes.txt": "mine"}
 STAGED = {"adsl.xpt": "new", "adae.xpt": "new", "adlb.xpt": "new"}
@@ -211,6 +212,26 @@ def test_files_in_a_subfolder_are_replaced_with_the_rest_or_not_at_all(out, exch
         assert found in (earlier, later) if killed else found == later
         if not killed:
             break
+
+
+@needs_fork
+def test_an_outdated_file_goes_with_the_rest_or_not_at_all(out, exchanging):
+    def build_without_list():
+        with publish(out, lambda _: Owned({}, lambda _: True, ["issues/list"])) as staging:
+            (staging / "adsl.xpt").write_text("new")
+
+    def state():
+        return (out / "adsl.xpt").read_text(), (out / "issues" / "list").exists()
+
+    for step in itertools.count():
+        (reset(out) / "issues").mkdir()
+        (out / "issues" / "list").write_text("old")
+        if not killed_at(step, build_without_list):
+            break
+        assert not exchanging or state() in (("old", True), ("new", False))
+        build(out, {})
+        assert state() in (("old", True), ("new", False))
+    assert contents(out) == EARLIER | {"adsl.xpt": "new"}
 
 
 def test_a_file_is_never_replaced_by_a_subfolder(out):

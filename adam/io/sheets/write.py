@@ -9,8 +9,10 @@ from itertools import zip_longest
 from typing import Any
 
 from openpyxl import Workbook
+from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.writer.excel import ExcelWriter
 
 from adam.io.legible import legible
@@ -23,6 +25,17 @@ Row = Sequence[str | int | None]
 Sheets = Mapping[str, tuple[Sequence[str], Iterable[Row]]]  # a header and rows for each title
 
 
+class _InMemory(ExcelWriter):
+    """openpyxl would pass each sheet through a temporary file, where a full disk gives lxml's error or a cut sheet."""
+
+    def write_worksheet(self, ws: Any) -> None:
+        writer: Any = WorksheetWriter(ws, io.BytesIO())
+        writer.write()
+        ws._drawing, ws._rels = SpreadsheetDrawing(), writer._rels
+        self._archive.writestr(ws.path[1:], writer.read())  # type: ignore[attr-defined]
+        self.manifest.append(ws)
+
+
 def sheets_as_bytes(sheets: Sheets, created: datetime, wide: Mapping[str, int]) -> bytes:
     """`wide` gives the greatest width of each column of running text, by its heading."""
     book = Workbook()
@@ -33,7 +46,7 @@ def sheets_as_bytes(sheets: Sheets, created: datetime, wide: Mapping[str, int]) 
     book.properties.created = book.properties.modified = created.replace(tzinfo=None, microsecond=0)
     # `Workbook.save` would stamp the properties, and zipfile each member, with the time of day.
     draft, final = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(draft, "w")).save()
+    _InMemory(book, zipfile.ZipFile(draft, "w")).save()
     with zipfile.ZipFile(draft) as source, zipfile.ZipFile(final, "w") as target:
         for name in source.namelist():
             member = zipfile.ZipInfo(name)
