@@ -5,6 +5,8 @@ import gc
 import os
 import sys
 
+from adam import interrupts
+
 
 def _reuse_freed_memory() -> None:
     """glibc maps every array over 32 MB afresh, and faulting its pages in costs more than the work on it."""
@@ -14,18 +16,31 @@ def _reuse_freed_memory() -> None:
         mallopt(mmap_max, 0)
 
 
+def _drop_unwritable_output() -> None:
+    """Python would try once more on its way out, print a traceback and change the status to 120."""
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def run() -> None:
+    interrupts.watch()
     # Our matrices are small, so a thread for every core only delays the import of NumPy.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(1_000_000)  # imports make many objects, and a build makes few cycles
     # After each NumPy call, a thread that writes files would wait 5 ms for its turn, and so would the main one.
     sys.setswitchinterval(0.0005)
     _reuse_freed_memory()
-    from adam.cli import main
-
     try:
+        from adam.cli import main
+
         main()
     finally:
+        _drop_unwritable_output()
+        if interrupts.pressed.is_set():  # whatever error a library has made of it
+            interrupts.end()
         gc.freeze()  # spares the last collection
 
 

@@ -1,20 +1,47 @@
 """The command line: arguments and printing."""
 
 import sys
-from typing import Annotated
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Annotated, Any, NoReturn
 
 import typer
+from typer.core import TyperGroup
 
 from adam.cli.authoring import check, init
 from adam.cli.build import build
 from adam.cli.compare import compare
 from adam.cli.explain import explain
-from adam.cli.printing import complain
+from adam.cli.printing import complain, say
 from adam.cli.simulate import simulate
 from adam.cli.validate import validate
-from adam.errors import OUT_OF_MEMORY, AdamError
+from adam.errors import OUT_OF_MEMORY, AdamError, DataError
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+@contextmanager
+def _wording_refusals() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        raise DataError(f"{place}cannot read or write: {error.strerror or error}.") from error
+
+
+class _Commands(TyperGroup):
+    """Typer would end on a closed pipe in silence and with status 1, which here means that a check failed."""
+
+    def make_context(self, *arguments: Any, **named: Any) -> Any:
+        with _wording_refusals():
+            return super().make_context(*arguments, **named)
+
+    def invoke(self, ctx: Any) -> Any:
+        with _wording_refusals():
+            return super().invoke(ctx)
+
+
+app = typer.Typer(
+    cls=_Commands, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+)
 app.command()(build)
 app.command()(validate)
 app.command()(compare)
@@ -28,7 +55,7 @@ def _version(asked: bool) -> None:
     if asked:
         from importlib.metadata import version
 
-        print(f"adam-engine {version('adam-engine')}")
+        say(f"adam-engine {version('adam-engine')}")
         raise typer.Exit
 
 
@@ -40,16 +67,21 @@ def _adam(
 ) -> None:
     """Derive, check and export CDISC ADaM datasets.
 
-    Exit status: 0 success; 1 failed checks or differences; 2 bad spec, input or usage.
+    Exit status: 0 success; 1 failed checks or differences; 2 bad spec, input or usage, or cannot write.
     """
 
 
 def main(arguments: list[str] | None = None) -> None:
     try:
-        app(arguments, prog_name="adam")
+        with _wording_refusals():
+            app(arguments, prog_name="adam")
     except AdamError as error:
-        complain("Error", str(error))
-        sys.exit(error.exit_status)
+        _fail(str(error), error.exit_status)
     except MemoryError:
-        complain("Error", OUT_OF_MEMORY)
-        sys.exit(AdamError.exit_status)
+        _fail(OUT_OF_MEMORY, AdamError.exit_status)
+
+
+def _fail(message: str, status: int) -> NoReturn:
+    with suppress(OSError):  # standard error may be what failed
+        complain("Error", message)
+    sys.exit(status)

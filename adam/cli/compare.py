@@ -7,7 +7,7 @@ import typer
 
 import adam
 from adam.cli.options import PluginOption
-from adam.cli.printing import say
+from adam.cli.printing import saying
 
 
 def compare(
@@ -43,10 +43,10 @@ def compare(
         encoding=encoding,
         plugin=plugin,
     )
-    say(str(result))
-    if json is not None:
-        result.save_json(json)
-    if html is not None:
-        result.save_html(html)
+    with saying(str(result)):
+        if json is not None:
+            result.save_json(json)
+        if html is not None:
+            result.save_html(html)
     if not result.agree:
         raise typer.Exit(1)

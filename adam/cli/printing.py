@@ -2,23 +2,41 @@
 
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import TextIO
 
 import typer
+
+from adam.errors import DataError
 
 _COLOURS = {"Error": "red", "Warning": "yellow"}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
-def _printable(text: str, stream: TextIO) -> str:
+def _printable(text: str, stream: TextIO | None) -> str:
     """Data can hold terminal escapes, and characters that the terminal's encoding lacks."""
-    encoding = stream.encoding or "utf-8"
+    encoding = (stream and stream.encoding) or "utf-8"
     return _CONTROL.sub(lambda found: repr(found[0])[1:-1], text).encode(encoding, "backslashreplace").decode(encoding)
 
 
 def say(text: str = "") -> None:
-    typer.echo(_printable(text, sys.stdout))
+    try:
+        typer.echo(_printable(text, sys.stdout), nl=False)
+        typer.echo()  # an unbuffered stream passes over a write that was cut short, and fails only at the next
+    except OSError as error:
+        raise DataError(f"standard output cannot be written: {error.strerror or error}.") from error
+
+
+@contextmanager
+def saying(text: str) -> Iterator[None]:
+    """Print a result, and save its reports in the block even if no one is reading any more."""
+    try:
+        say(text)
+    except DataError:
+        yield
+        raise
+    yield
 
 
 def progress(text: str) -> None:

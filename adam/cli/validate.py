@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 import adam
-from adam.cli.printing import say
+from adam.cli.printing import saying
 from adam.errors import DataError
 
 
@@ -19,11 +19,11 @@ def validate(
 ) -> None:
     """Check any ADaM datasets for conformance."""
     result = adam.validate(folder, sdtm=sdtm, define=define)
-    say(str(result))
-    if json is not None:
-        result.save_json(json)
-    if xlsx is not None:
-        result.save_xlsx(xlsx)
+    with saying(str(result)):
+        if json is not None:
+            result.save_json(json)
+        if xlsx is not None:
+            result.save_xlsx(xlsx)
     if unread := [finding["message"] for finding in result.findings if finding["rule"] == "SD0062"]:
         raise DataError("\n".join(unread))
     if not result.passed:

@@ -1,13 +1,20 @@
 """Write comma-separated text. `adam.io.sheets` reads it."""
 
+from collections import Counter
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
-from adam.data.columns import kind_of
+from adam.data.columns import Array, kind_of
 from adam.data.table import Table
+from adam.errors import listing, plural
 from adam.io.arrow import batches
 from adam.io.coerce import as_text
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+# A signed number, or signs alone, as in a dipstick's ++ and +/-.
+_HARMLESS = r"[+-](?:[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)? *|[+-][-+/ ]*|[=@] *"
 
 
 def write_csv(table: Table, path: Path) -> None:
@@ -23,3 +30,30 @@ def write_csv(table: Table, path: Path) -> None:
             }
             for batch in batches(frame, schema):
                 writer.write_batch(batch)
+
+
+def formula_warnings(table: Table, file: str) -> list[str]:
+    """One warning, if a spreadsheet that opens the file would run any text in it. Quotes do not prevent that."""
+    counts: Counter[str] = Counter()
+    firsts: dict[str, str] = {}
+    for first, piece in table.pieces():
+        for name, column in piece.frame.items():
+            if kind_of(column) == "text" and len(rows := _formula_rows(column)):
+                counts[str(name)] += len(rows)
+                firsts.setdefault(str(name), f"{column.iloc[rows[0]][:40]!r} in record {first + rows[0] + 1}")
+    if not counts:
+        return []
+    places = [f"{name} has {plural(count, 'such value')}, first {firsts[name]}" for name, count in counts.items()]
+    return [
+        f"{file}: a spreadsheet would run some of its text as a formula: {listing(places, limit=len(places))}. "
+        "The values are written as they are, so import these columns as text."
+    ]
+
+
+def _formula_rows(column: pd.Series) -> Array:
+    texts = column.cat.categories.astype("str")
+    suspects = np.flatnonzero(texts.str.startswith(_FORMULA_STARTS))
+    if not len(suspects):
+        return suspects
+    formulas = suspects[~texts[suspects].str.fullmatch(_HARMLESS)]
+    return np.flatnonzero(np.isin(column.cat.codes.to_numpy(), formulas))

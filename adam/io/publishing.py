@@ -14,8 +14,9 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from adam import interrupts
 from adam.errors import DataError
-from adam.io import interrupts, system
+from adam.io import system
 from adam.io.ownership import Owned
 
 _WORK, _LOCK, _STAND_IN = ".adam-work", ".adam-lock", ".adam-stand-in"

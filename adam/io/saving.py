@@ -1,10 +1,12 @@
 """Writes a set of datasets, whole or not at all."""
 
+import json
 import os
 from collections.abc import Callable, Collection, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from importlib import import_module
 from pathlib import Path
 from typing import Self
 
@@ -12,12 +14,20 @@ from adam.data.table import Table
 from adam.errors import DataError, SpecError, hint
 from adam.io import publish, system, verify_xpt, write_table, xpt_problems
 from adam.io.checksums import Entry, checksum
+from adam.io.csv import formula_warnings
 from adam.io.dataset_json.write import DefineLink
 from adam.io.files import naming_refusals
+from adam.io.ownership import Owned, listed
 from adam.io.xpt.output import Part
 from adam.io.xpt.write import write_xpt
 
 FORMATS = ("xpt", "json", "ndjson", "parquet", "csv")
+_LIBRARIES = {
+    ".json": "pyarrow.compute",
+    ".ndjson": "pyarrow.compute",
+    ".parquet": "pyarrow.parquet",
+    ".csv": "pyarrow.csv",
+}
 
 
 @dataclass(frozen=True)
@@ -39,10 +49,13 @@ class Writing:
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, *_: object) -> None:
-        self._pool.shutdown(cancel_futures=True)  # nothing may write to a folder that is being removed
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
+        # Nothing should write to a folder that is being removed, but Ctrl-C waits for no file.
+        self._pool.shutdown(wait=not isinstance(error, KeyboardInterrupt), cancel_futures=True)
 
     def start(self, file: DatasetFile) -> None:
+        if library := _LIBRARIES.get(Path(file.name).suffix):
+            import_module(library)  # not on a writer, which would wait for ever on an import lock that Ctrl-C left held
         for name in file.parts:
             (self._folder / name).parent.mkdir(exist_ok=True)
         self._started.append((file, self._pool.submit(self._write, file)))
@@ -57,6 +70,8 @@ class Writing:
             else:
                 write_table(file.table, path, created=self._created, warn=warnings.append, link=file.link)
                 found = [checksum(path)]
+            if file.name.endswith(".csv"):
+                warnings += formula_warnings(file.table, file.name)
             for name, entry in zip([file.name, *file.parts], found, strict=True):
                 self.checksums[name] = entry
                 system.flush(self._folder / name)  # here, the wait for the disk overlaps other work
@@ -74,15 +89,23 @@ class Writing:
 
 
 def save_tables(
-    tables: Collection[Table], out: Path, formats: str | Sequence[str], warn: Callable[[str], None]
+    tables: Collection[Table],
+    out: Path,
+    formats: str | Sequence[str],
+    warn: Callable[[str], None],
+    owner: Callable[[Path], Owned],
+    register: str,
 ) -> list[Path]:
+    """`register` names a file that gets the checksums of these files, and of the owner's earlier ones."""
     suffixes, created = known_formats(formats), now()
     refuse_unfit(tables, suffixes)
     files = [DatasetFile(f"{table.name.lower()}.{suffix}", table) for table in tables for suffix in suffixes]
-    with publish(out) as folder, Writing(folder, created) as writing:
+    with publish(out, owner) as folder, Writing(folder, created) as writing:
         for file in files:
             writing.start(file)
         writing.finish(warn)
+        checksums = {**owner(out).checksums, **writing.checksums}
+        (folder / register).write_bytes(json.dumps({"outputs": listed(checksums)}, indent=2).encode() + b"\n")
     return [out / file.name for file in files]
 
 

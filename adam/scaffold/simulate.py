@@ -12,11 +12,15 @@ import pandas as pd
 from adam import bundled
 from adam.data import columns
 from adam.data.table import Table, Variable
-from adam.errors import SpecError, hint
+from adam.errors import DataError, SpecError, hint
+from adam.io import read_header
+from adam.io.ownership import Owned, json_object, unlisted
 from adam.io.saving import known_formats, save_tables
 from adam.spec.variables import standard
 
 _MODULE = "adam._simulator"
+_REGISTER = ".adam-simulated"  # CSV has no label that could say that its data are invented
+_LABEL = "Invented {} data"
 
 
 def _simulator() -> ModuleType:
@@ -45,7 +49,18 @@ def simulate(
     if subjects < 1 or seed < 0:
         raise SpecError("the number of subjects must be 1 or more, and the seed 0 or more.")
     domains = _simulator().simulate(study.lower(), subjects, seed, untidy=untidy)
-    return save_tables([_table(name, frame) for name, frame in domains.items()], Path(out), formats, warnings.warn)
+    tables = [_table(name, frame) for name, frame in domains.items()]
+    return save_tables(tables, Path(out), formats, warnings.warn, _invented_files, _REGISTER)
+
+
+def _invented_files(folder: Path) -> Owned:
+    def recognises(name: str) -> bool:
+        try:  # release 0.1.0 kept no register
+            return name == _REGISTER or read_header(folder / name).label == _LABEL.format(Path(name).stem.upper())
+        except DataError:
+            return False
+
+    return Owned(unlisted(json_object(folder / _REGISTER).get("outputs")), recognises)
 
 
 def _table(name: str, frame: pd.DataFrame) -> Table:
@@ -54,4 +69,4 @@ def _table(name: str, frame: pd.DataFrame) -> Table:
         column, usual = frame[variable], standard("sdtm").find(variable)
         arrays[variable] = column.to_numpy() if column.dtype == float else columns.text(*pd.factorize(column))  # type: ignore[arg-type]
         variables[variable] = Variable((usual and usual.label) or variable.title())
-    return Table(name, pd.DataFrame(arrays), f"Invented {name} data", variables)
+    return Table(name, pd.DataFrame(arrays), _LABEL.format(name), variables)

@@ -11,6 +11,7 @@ import pandas as pd
 
 from adam.data.columns import show
 from adam.errors import DataError
+from adam.io.reports import Kind, json_with, save_report, workbook_with
 from adam.validation import messages
 from adam.validation.suites import Finding, Report
 from adam.validation.suites.loading import NAMES, suite, uncovered
@@ -89,21 +90,18 @@ class Validation:
         return "\n".join(messages.summary(self.report))
 
     def save_json(self, path: str | Path) -> None:
-        self._write(Path(path), (json.dumps(self.report, indent=2, allow_nan=False) + "\n").encode())
+        content = (json.dumps(self.report, indent=2, allow_nan=False) + "\n").encode()
+        self._write(Path(path), content, json_with("format", "passed", "findings", "not_run"))
 
     def save_xlsx(self, path: str | Path) -> None:
         from adam.validation.workbook import workbook
 
-        self._write(Path(path), workbook(self.report))
+        self._write(Path(path), workbook(self.report), workbook_with("Summary", "Findings", "Rules"))
 
-    def _write(self, path: Path, content: bytes) -> None:
+    def _write(self, path: Path, content: bytes, kind: Kind) -> None:
         if path.resolve() in [each.resolve() for each in self._inputs]:
             raise DataError(f"{path}: this file is an input of the validation. Give the report another name.")
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(content)
-        except OSError as error:
-            raise DataError(f"{path}: cannot be written: {error.strerror or error}.") from error
+        save_report(path, content, kind)
 
 
 def _entry(finding: Finding) -> dict[str, Any]:

@@ -43,3 +43,33 @@ def test_a_mistake_is_named_and_nothing_is_written(command, tmp_path, arguments,
 def test_a_file_cannot_be_the_folder(command, tmp_path):
     (tmp_path / "taken").touch()
     assert command("simulate", "w14-406", "--subjects", 1, "--out", tmp_path / "taken")[0] == 2
+
+
+def invent(folder, formats, seed=1):
+    return {
+        path.name: path.read_bytes()
+        for path in adam.simulate("w14-406", folder, subjects=1, seed=seed, formats=formats)
+    }
+
+
+def test_collected_data_are_never_replaced(command, tmp_path):
+    (tmp_path / "ae.csv").write_text("USUBJID,AETERM\nA,Rash\n")
+    status, _, error = command("simulate", "w14-406", "--subjects", 1, "--format", "csv", "--out", tmp_path)
+    assert status == 2 and "did not write: ae.csv." in error
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("ae.csv", "USUBJID,AETERM\nA,Rash\n")]
+
+
+def test_invented_data_are_replaced_until_someone_changes_them(tmp_path):
+    first = invent(tmp_path, "csv")
+    invent(tmp_path, "json")
+    assert invent(tmp_path, "csv", seed=2) != first
+    (tmp_path / "dm.csv").write_text("USUBJID\nA\n")
+    with pytest.raises(adam.DataError, match=r"dm.csv \(changed since it was written\)\."):
+        invent(tmp_path, "csv")
+
+
+def test_without_a_register_a_file_is_known_by_its_label_or_by_being_the_same(tmp_path):
+    invent(tmp_path, "csv,parquet")
+    (tmp_path / ".adam-simulated").unlink()
+    invent(tmp_path, "parquet", seed=2)
+    invent(tmp_path, "csv")

@@ -4,6 +4,7 @@ import tempfile
 import threading
 import weakref
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import accumulate, pairwise
@@ -71,6 +72,8 @@ class Store:
                 self._places[name, partition] = self._file.seek(0, 2), self._file.write(packed[name])
             self._file.flush()
         except OSError as error:
+            with suppress(OSError):  # or closing it at exit would fail on the same bytes, with a traceback
+                self._file.close()
             cause = f"the derived datasets cannot be kept there: {error.strerror or error}"
             raise DataError(f"{tempfile.gettempdir()}: {cause}. Set TMPDIR to a folder with more room.") from None
 

@@ -4,6 +4,7 @@ Python raises KeyboardInterrupt only between the main thread's instructions. It 
 swallow it, and one that lands in an import can leave a lock held, on which another thread then waits for ever.
 """
 
+import atexit
 import os
 import signal
 import socket
@@ -17,7 +18,7 @@ STATUS = 130
 _GRACE = 2  # seconds
 pressed = threading.Event()
 _clean_ups: list[Callable[[], None]] = []
-_undisturbed = threading.Lock()
+_undisturbed = threading.RLock()
 
 
 def watch() -> None:
@@ -41,11 +42,18 @@ def _end_after_grace(listening: socket.socket) -> None:
         pass
     if numbers:
         time.sleep(_GRACE)
-        end()
+        _leave()
 
 
 def end() -> NoReturn:
-    """Leave without waiting for any thread."""
+    """Exit as Python would, which stops the processes that we started, but without waiting for any thread."""
+    try:
+        atexit._run_exitfuncs()
+    finally:
+        _leave()
+
+
+def _leave() -> NoReturn:
     with _undisturbed:
         for clean_up in reversed(_clean_ups.copy()):
             with suppress(OSError):
