@@ -1,5 +1,8 @@
 """adam init and adam check"""
 
+import os
+import re
+import shlex
 from pathlib import Path
 from typing import Annotated
 
@@ -32,6 +35,14 @@ def init(
     paths = adam.init(folder, sdtm, like=like)
     say(f"Wrote {', '.join(path.name for path in paths)} to {folder}.")
     if sdtm:
-        say(f"Review the lines marked REVIEW, then: adam build {folder} --sdtm {sdtm}")
+        say(f"Review the lines marked REVIEW, then: adam build {_argument(folder)} --sdtm {_argument(sdtm)}")
     else:
-        say(f"Next, hold it against your data: adam check {folder} --sdtm DIR")
+        say(f"Next, hold it against your data: adam check {_argument(folder)} --sdtm DIR")
+
+
+def _argument(path: Path, windows: bool = os.name == "nt") -> str:
+    """The path as one word of a command, which is not taken for an option."""
+    text = f".{os.sep}{path}" if str(path).startswith("-") else str(path)
+    if windows:  # cmd knows only double quotes, and no Windows path can hold one
+        return text if re.fullmatch(r"[\w.:/\\-]+", text) else f'"{text}"'
+    return shlex.quote(text)

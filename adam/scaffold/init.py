@@ -10,7 +10,10 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from adam import bundled
 from adam.errors import DataError, SpecError
+from adam.scaffold.series import Series
+from adam.scaffold.subjects import Subjects
 from adam.scaffold.survey import Survey, Test
+from adam.scaffold.text import expression, literal, scalar
 from adam.spec.load import locate
 from adam.spec.study import FORMAT
 
@@ -54,18 +57,6 @@ def _copied(source: Path) -> dict[str, bytes]:
     }
 
 
-def _quoted(text: object) -> str:
-    """The data's text as a YAML scalar, whatever it holds."""
-    plain = re.fullmatch(r"[A-Za-z0-9]([A-Za-z0-9 _./()^%+-]*[A-Za-z0-9_)%])?", str(text))
-    return str(text) if plain else _literal(str(text))
-
-
-def _literal(text: str) -> str:
-    """In double quotes, with escapes that YAML and expressions read alike."""
-    escaped = (each if each.isprintable() and each != "\\" else each.encode("unicode_escape").decode() for each in text)
-    return '"' + "".join(escaped).replace('"', '\\"') + '"'
-
-
 def _proposed(survey: Survey) -> dict[str, str]:
     if survey.dosing is None:
         raise SpecError("there is no date of first dose to count days from: no EXSTDTC, RFXSTDTC or RFSTDTC.")
@@ -76,7 +67,7 @@ def _proposed(survey: Survey) -> dict[str, str]:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    templates.filters |= {"yaml": _quoted, "literal": _literal}
+    templates.filters |= {"yaml": scalar, "literal": literal, "expression": expression}
     findings = {
         domain: title
         for domain, title in _FINDINGS.items()
@@ -84,12 +75,20 @@ def _proposed(survey: Survey) -> dict[str, str]:
     }
     used = ["DM", survey.dosing[0], *findings]
     used += [domain for domain, needs in _NEEDS.items() if survey.has(domain, "USUBJID", *needs)]
+    tests = {test: records for domain in findings for test, records in survey.tests(domain).items()}
+    parameters = _parameters(list(tests))
+    series = {
+        domain: Series(survey, domain, {code: tests[test] for code, _, test in parameters if test.domain == domain})
+        for domain in findings
+    }
     facts = {
         "used": used,
         "survey": survey,
         "format": FORMAT,
         "findings": findings,
-        "parameters": _parameters([test for domain in findings for test in survey.tests(domain)]),
+        "parameters": parameters,
+        "series": series,
+        "subjects": Subjects(survey),
         "absent": [f"DM.{name}" for name in _IN_ADSL if not survey.has("DM", name)],
         "event_variables": _IN_ADAE,
     }

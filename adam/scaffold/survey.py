@@ -18,7 +18,7 @@ from adam.io.files import READERS
 from adam.io.request import AmbiguousError
 from adam.spec.variables import Attributes, standard
 
-DOMAINS = ("DM", "EX", "DS", "AE", "LB", "VS")
+DOMAINS = ("DM", "EX", "EC", "DS", "AE", "LB", "VS")
 _NO_WINDOW = r"^BASELINE$|SCREEN|UNSCH|\bEARLY|TERMINAT|DISCONT|WITHDRAW|RETRIEV"
 _SHARE_OF_A_PLANNED_VISIT = 0.1  # of the subjects at the best-attended one
 
@@ -48,6 +48,8 @@ class Survey:
         self.files: dict[str, str] = {}  # where a domain's file is not named after it alone
         self._undated: set[str] = set()  # where day and month cannot be told apart
         for name in DOMAINS:
+            if name == "EC" and (self.values("EX", "EXSTDTC") or self.values("DM", "RFXSTDTC")):
+                continue
             if paths := find_domain(folder, name) or self._with_suffix(folder, name):
                 try:
                     self.frames[name] = columns.stack([self._read(name, path) for path in paths])
@@ -91,41 +93,65 @@ class Survey:
     def values(self, domain: str, variable: str) -> list[str]:
         return sorted(map(str, self.frames[domain][variable].dropna().unique())) if self.has(domain, variable) else []
 
+    def text(self, domain: str, variable: str) -> pd.Series:
+        """In capitals and without outer spaces; blank where it is missing or the domain lacks it."""
+        frame = self.frames[domain]
+        if variable not in frame:
+            return pd.Series("", frame.index)
+        return frame[variable].astype("string").fillna("").str.strip().str.upper().astype(str)
+
+    def is_timed(self, domain: str, variable: str) -> bool:
+        return any("T" in each for each in self.values(domain, variable))
+
     @property
     def dosing(self) -> tuple[str, str, str | None] | None:
         """The domain and variables of the first and last dose."""
-        choices = [("EX", "EXSTDTC", "EXENDTC"), ("DM", "RFXSTDTC", "RFXENDTC"), ("DM", "RFSTDTC", "RFENDTC")]
-        for domain, start, end in choices:
+        for domain, stem in (("EX", "EX"), ("DM", "RFX"), ("EC", "EC"), ("DM", "RF")):
+            start, end = f"{stem}STDTC", f"{stem}ENDTC"
             if self.has(domain, "USUBJID") and self.values(domain, start):
                 return domain, start, end if self.has(domain, end) else None
         return None
 
-    def tests(self, domain: str) -> list[Test]:
-        """A test that is made on blood and on something else, such as urine, counts once for each."""
+    def first_dose(self, domain: str) -> pd.Series:
+        """For each record of the domain, the text of its subject's first dose."""
+        assert self.dosing
+        source, start, _ = self.dosing
+        text = self.text(source, start)
+        given = (text != "") & ~self.text(source, f"{source}OCCUR").isin(["N", "NO"])
+        first = text[given].groupby(self.text(source, "USUBJID")).min()
+        return self.text(domain, "USUBJID").map(first).fillna("").astype(str)
+
+    def days(self, domain: str) -> pd.Series:
+        """The study day of each finding, where its date and that of the first dose are complete."""
+        frame = self.frames[domain]
+        if self.dosing is None or self._undated & {domain, self.dosing[0]} or frame.empty:
+            return pd.Series(np.nan, frame.index)
+        day = study_day(_days(self.text(domain, f"{domain}DTC")), _days(self.first_dose(domain)))
+        return pd.Series(day, frame.index)
+
+    def tests(self, domain: str) -> dict[Test, pd.Index]:
+        """With their records. A test that is made on blood and on something else counts once for each."""
         frame = self.frames[domain]
         variable, specimen = pd.Series("", frame.index), pd.Series("", frame.index)
         for name, pattern in ((f"{domain}CAT", "URIN"), (f"{domain}SPEC", "^(?!.*(?:BLOOD|SERUM|PLASMA))")):
             if chosen := [each for each in self.values(domain, name) if re.search(pattern, each.upper())]:
                 apart = frame[name].isin(chosen)
                 variable, specimen = variable.mask(apart, name), specimen.mask(apart, frame[name].astype(str))
-        frame, found = frame.assign(variable=variable, specimen=specimen), []
+        frame, found = frame.assign(variable=variable, specimen=specimen), {}
         for code, records in frame.groupby(f"{domain}TESTCD", observed=True):
             is_split = records["specimen"].nunique() > 1
             for _, part in records.groupby(["variable", "specimen"]) if is_split else [((), records)]:
                 measured = part[part[f"{domain}STRESN"].notna()]
                 names, units = _by_frequency(part, f"{domain}TEST"), _by_frequency(measured, f"{domain}STRESU")
                 by, value = part.iloc[0][["variable", "specimen"]] if is_split else ("", "")
-                found.append(Test(domain, str(code), by, value, names[0] if names else str(code), tuple(units)))
-        return sorted(found)
+                found[Test(domain, str(code), by, value, names[0] if names else str(code), tuple(units))] = part.index
+        return {test: found[test] for test in sorted(found)}
 
     def visits(self, domain: str) -> list[Visit]:
         """A window per planned visit after the first dose, around its median day and halfway to its neighbours."""
-        if self.dosing is None or not self.has(domain, "VISIT") or self._undated & {domain, self.dosing[0]}:
+        if not self.has(domain, "VISIT"):
             return []
-        doses, frame = self.frames[self.dosing[0]], self.frames[domain]
-        first = pd.Series(_days(doses[self.dosing[1]])).groupby(doses["USUBJID"].astype(str)).min()
-        day = study_day(_days(frame[f"{domain}DTC"]), first.reindex(frame["USUBJID"].astype(str)).to_numpy())
-        seen = frame[["USUBJID", "VISIT"]].assign(day=day).dropna().drop_duplicates()
+        seen = self.frames[domain][["USUBJID", "VISIT"]].assign(day=self.days(domain)).dropna().drop_duplicates()
         seen["VISIT"] = seen["VISIT"].astype(str).str.strip().str.title()
         by_visit = seen[~seen["VISIT"].str.contains(_NO_WINDOW, case=False)].groupby("VISIT")
         attended, median = by_visit["USUBJID"].nunique(), by_visit["day"].median().round()
@@ -143,5 +169,5 @@ def _by_frequency(frame: pd.DataFrame, name: str) -> list[str]:
 
 
 def _days(text: pd.Series) -> columns.Array:
-    parts = iso.parse(Value.of(text))
+    parts = iso.parse(Value.of(text.mask(text == "").astype("category")))
     return np.asarray(np.where(parts.invalid, np.nan, parts.complete())[parts.codes])
