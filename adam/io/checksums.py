@@ -19,6 +19,15 @@ class Checksum:
         return {"bytes": self.size, "sha256": self._digest.hexdigest()}
 
 
+def stamp(path: Path) -> tuple[int, ...] | None:
+    """Differs once a file is written to or replaced, even by one that keeps its size and its date."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+
+
 def checksum(path: Path) -> Entry:
     found, buffer = Checksum(), memoryview(bytearray(1 << 22))
     with path.open("rb", buffering=0) as file:

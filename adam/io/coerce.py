@@ -21,9 +21,13 @@ LARGEST_EXACT = 2**53
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}"
 _MOMENTS = {
-    "date": re.compile(_DATE),
-    "datetime": re.compile(_DATE + r"(?:[T ][0-9]{2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]{1,6})?)?)?"),
+    "date": re.compile(rf"({_DATE})(?:[T ]00:00(?::00(?:\.0+)?)?Z?)?"),
+    "datetime": re.compile(
+        rf"({_DATE}(?:[T ][0-9]{{2}}:[0-9]{{2}}(?::[0-9]{{2}}(?:\.[0-9]{{1,6}})?)?)?)(?:(?<=:..)Z)?"
+    ),
 }
+SAS_MISSING = re.compile(r"\.[A-Za-z_]?")
+_NOT_A_VALUE = ("NaN", "nan", "NaT")
 _TIME = re.compile(r"(-?)([0-9]{1,6}):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]{1,6})?))?")
 _DESCRIBED: dict[Kind, str] = {
     "text": "text",
@@ -127,7 +131,7 @@ def _parse(values: pd.Series, kind: Kind) -> tuple[Array, Array]:
     parsed = columns.missing(kind, len(labels) + 1)
     wrong = np.zeros(len(labels) + 1, bool)
     for at, label in enumerate(labels):
-        if (word := label.strip()) == ".":  # how SAS prints a missing value
+        if SAS_MISSING.fullmatch(word := label.strip()) or word in _NOT_A_VALUE:
             continue
         if (value := parse_value(word, kind)) is None:
             wrong[at] = True
@@ -147,6 +151,6 @@ def parse_value(word: str, kind: Kind) -> float | np.datetime64 | np.timedelta64
         seconds = int(clock[2]) * 3600 + int(clock[3]) * 60 + float(clock[4] or 0)
         return np.timedelta64(round(seconds * (-1e6 if clock[1] else 1e6)), "us")
     try:
-        return np.datetime64(word) if _MOMENTS[kind].fullmatch(word) else None
+        return np.datetime64(moment[1]) if (moment := _MOMENTS[kind].fullmatch(word)) else None
     except ValueError:  # 30 February
         return None

@@ -10,7 +10,7 @@ from adam.data.columns import kind_of
 from adam.data.table import Table
 from adam.errors import DataError
 from adam.io.csv import write_csv
-from adam.io.dataset_json.read import read_json, read_ndjson
+from adam.io.dataset_json.read import read_dsjc, read_json, read_ndjson
 from adam.io.dataset_json.write import DefineLink, write_dataset_json
 from adam.io.parquet import parquet_ranges, read_parquet, write_parquet
 from adam.io.readstat import read_sas7bdat
@@ -31,6 +31,7 @@ READERS: dict[str, Callable[[Request], Table]] = {
     ".parquet": read_parquet,
     ".json": read_json,
     ".ndjson": read_ndjson,
+    ".dsjc": read_dsjc,
     **UNTYPED,
 }
 _DEFAULTS = ReadOptions()

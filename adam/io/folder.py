@@ -10,7 +10,7 @@ from adam.io.files import READERS
 
 MANIFEST = "manifest.json"
 # Those that keep the most of a dataset's attributes come first.
-_PREFERRED = (".xpt", ".sas7bdat", ".json", ".ndjson", ".parquet", ".csv", ".tsv", ".xlsx")
+_PREFERRED = (".xpt", ".sas7bdat", ".json", ".ndjson", ".dsjc", ".parquet", ".csv", ".tsv", ".xlsx")
 _DATASET_WORKBOOK = re.compile(r"(?!specs?\.|define\.)[a-z][a-z0-9_]{0,7}\.xlsx")
 
 
@@ -37,7 +37,7 @@ def list_datasets(folder: Path | str) -> dict[str, Path]:
     """One file for each upper-case name, sorted by name.
 
     Of several formats, those that the folder's manifest lists come first, since the others are an earlier build's;
-    then the order is XPT, sas7bdat, JSON, NDJSON, Parquet, CSV, TSV and Excel.
+    then the order is XPT, sas7bdat, JSON, NDJSON, DSJC, Parquet, CSV, TSV and Excel.
     """
     folder = Path(folder)
     by_name: dict[str, list[Path]] = {}

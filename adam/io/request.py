@@ -46,6 +46,10 @@ class Request:
         """The position in the file of the first record that is read."""
         return self.rows.start if self.rows else 0
 
+    def likely(self, name: str) -> Kind | None:
+        """What a column stands for, even if it is wanted as text."""
+        return self.options.likely.get(name) or self.expected(name)
+
     def select(self, names: Sequence[str]) -> dict[str, int]:
         """The wanted columns by upper-case name, with their positions among the file's `names`."""
         upper = [name.strip().upper() for name in names]

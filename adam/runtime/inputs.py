@@ -1,12 +1,13 @@
 """Finding and reading the domains that a plan needs."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
 import pandas as pd
 
+from adam import bundled
 from adam.compiler.plan import Plan
 from adam.data import columns
 from adam.data.columns import Kind
@@ -15,7 +16,11 @@ from adam.data.table import Table
 from adam.data.values import Value
 from adam.errors import DataError, hint
 from adam.io import ReadOptions, find_domain, read_header, read_table
+from adam.io.checksums import stamp
 from adam.io.files import READERS, row_ranges
+from adam.io.folder import readable_files
+from adam.io.unread import unread_input
+from adam.spec.nodes import shown
 from adam.spec.study import Input, Study
 from adam.spec.variables import standard
 
@@ -38,12 +43,48 @@ class Sdtm:
     files: Mapping[str, Sequence[Path]] = field(default_factory=dict)
 
 
+class InputFiles(dict[str, Sequence[Path]]):
+    """By domain. `stamps` is the state of each, and of the spec's files, before any record was read."""
+
+    def __init__(self, files: Mapping[str, Sequence[Path]], spec: Iterable[Path]) -> None:
+        super().__init__(files)
+        self.paths = [path for paths in files.values() for path in paths]
+        self.stamps = {path: stamp(path) for path in (*spec, *self.paths)}
+
+
 class Inputs:
     def __init__(self, plan: Plan, sdtm: Sdtm, warn: Warn, domains: Iterable[str] | None = None) -> None:
         self.plan, self.sdtm, self.warn = plan, sdtm, warn
         self.settings = plan.study.settings
         # Found at once, so that a missing domain is reported before any work is done.
-        self.files = {name: self._find(name) for name in domains or plan.domains}
+        self.files = InputFiles({name: self._find(name) for name in domains or plan.domains}, plan.study.files)
+        # Warnings about the choice of files, which `read` gives.
+        self.notes = [*self._outside(), *self._passed_over(self.files, self.files.paths), *self._overruled()]
+
+    def _outside(self) -> Iterator[str]:
+        """Whoever runs another's spec has pointed it at two folders, and at the plug-in file."""
+        study, folder = self.plan.study, self.sdtm.folder
+        roots = [study.folder.resolve(), bundled.SPECS.resolve(), *([folder.resolve()] if folder else [])]
+        named = {"the spec": [path for path in study.files if path.suffix != ".py"], **(self.files if folder else {})}
+        for name, paths in named.items():
+            if far := [shown(path) for path in paths if not any(map(path.resolve().is_relative_to, roots))]:
+                yield f"{name} is read from outside the folders of the study and its input: {', '.join(far)}."
+
+    def _passed_over(self, domains: Iterable[str], read: Iterable[Path]) -> Iterator[str]:
+        if (folder := self.sdtm.folder) is None:
+            return
+        stated = {name: given.files for name, given in self.settings.inputs.items() if given.files}
+        listed = [folder / file for files in stated.values() for file in files]
+        sought, known = [name for name in domains if name not in stated], {*self.plan.domains, *stated}
+        yield from unread_input(folder, [*read, *listed], sought, known, self.settings.encoding)
+
+    def _overruled(self) -> Iterator[str]:
+        read = {path.resolve() for path in self.files.paths}
+        for path in readable_files(self.plan.study.folder):
+            name = path.stem.upper()
+            stated = self.settings.inputs.get(name, Input()).files
+            if self.files.get(name) and not stated and path.resolve() not in read:
+                yield f"{path.name} in the study's folder is not read, since the input folder has {name} too."
 
     def _options(self, name: str) -> ReadOptions:
         own, shared = self.settings.inputs.get(name, Input()), self.settings
@@ -63,13 +104,16 @@ class Inputs:
         if not found and name not in self.plan.study.optional:
             known = [*self.plan.study.datasets, *(path.stem.upper() for path in folder.iterdir())] if folder else []
             formats = ", ".join(READERS)
+            near = "".join(f" {each[0].upper()}{each[1:]}" for each in self._passed_over([name], ()))
             raise DataError(
                 f"{self.plan.domains[name]}: {name} is no dataset of the study, and {self.sdtm.description} has no "
-                f"file {name.lower()} ({formats}).{hint(name, set(known) - {name})}"
+                f"file {name.lower()} ({formats}).{hint(name, set(known) - {name})}{near}"
             )
         return found
 
     def read(self, name: str) -> Domain:
+        for note in self.notes:
+            self.warn(note)
         if not self.files[name]:
             self.warn(f"there is no {name}; the values that depend on it are missing.")
             return Domain(Table(name, pd.DataFrame()), True, lambda variable: self._stand_in(name, variable, True))

@@ -10,8 +10,9 @@ from pathlib import Path
 
 from adam import bundled
 from adam.errors import DataError
-from adam.io.checksums import Entry, checksum
+from adam.io.checksums import Entry, checksum, stamp
 from adam.runtime.build import Outcome
+from adam.runtime.inputs import InputFiles
 from adam.spec.nodes import shown
 
 _PACKAGES = (
@@ -54,7 +55,8 @@ class Provenance:
         self._inputs = [(domain, path) for domain, paths in outcome.files.items() for path in paths]
         self.absent = [domain for domain, paths in outcome.files.items() if not paths]
         self._names = {spelling: name for path, name in self._specs.items() for spelling in (str(path), shown(path))}
-        self._names |= {str(path): path.name for _, path in self._inputs}
+        self._names |= {spelling: path.name for _, path in self._inputs for spelling in (str(path), shown(path))}
+        self._stamps = outcome.files.stamps if isinstance(outcome.files, InputFiles) else {}
         self._started = started
         pool = ThreadPoolExecutor(1)
         self._checksums = pool.submit(self._take_checksums)
@@ -65,12 +67,17 @@ class Provenance:
         for path in (*self._specs, *(path for _, path in self._inputs)):
             try:
                 found[path] = checksum(path)
-                changed = self._started < path.stat().st_mtime <= time.time()
+                changed = stamp(path) != self._stamps.get(path) or (path in self._specs and self._is_recent(path))
             except OSError as error:
                 raise DataError(f"{path}: cannot be read for its checksum: {error.strerror or error}.") from error
             if changed:
                 raise DataError(f"{path} changed during the build, so its checksum would mislead. Build again.")
         return found
+
+    def _is_recent(self, path: Path) -> bool:
+        """The spec is read a moment before its stamps are taken."""
+        status = path.stat()
+        return any(self._started < moment <= time.time() for moment in (status.st_mtime, status.st_ctime))
 
     def spec(self) -> list[Entry]:
         checksums = self._checksums.result()

@@ -11,6 +11,7 @@ from adam.io import list_datasets
 from adam.io.define import Define
 from adam.io.files import READERS, UNTYPED
 from adam.io.folder import MANIFEST
+from adam.io.unread import unread_input, unread_note
 from adam.io.xpt.layout import MAX_BYTES
 from adam.validation import suites
 from adam.validation.reading import named_as_adam, read_dataset, read_sdtm, structure_of
@@ -27,7 +28,8 @@ def validate(folder: str | Path, *, sdtm: str | Path | None = None, define: str 
     folder = _folder(folder, "ADaM")
     files = list_datasets(folder)
     if not files:
-        raise DataError(f"{folder}: there is no dataset in this folder ({', '.join(READERS)}).")
+        cause = f"{folder}: there is no dataset in this folder ({', '.join(READERS)})."
+        raise DataError(" ".join([cause, *unread_note(folder, (), "checked")]))
     source = (
         _folder(sdtm, "SDTM") if sdtm is not None else folder if suites.SDTM_VARIABLES.keys() & files.keys() else None
     )
@@ -36,6 +38,9 @@ def validate(folder: str | Path, *, sdtm: str | Path | None = None, define: str 
     suites.preload()
     survey = _Survey(folder, *(read_with_value_level(define) if define else (None, {})))
     domains, domain_files = read_sdtm(source, survey.notes.append) if source else ({}, [])
+    survey.notes += unread_note(folder, [*files.values(), *domain_files, *([define] if define else [])], "checked")
+    if source and source != folder:
+        survey.notes += unread_input(source, domain_files, suites.SDTM_VARIABLES)
     for name, path in files.items():
         if path not in domain_files:
             survey.add(name, path)

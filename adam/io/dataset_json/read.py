@@ -1,5 +1,6 @@
 """Read Dataset-JSON, holding each value to the type that its column declares."""
 
+import io
 import json
 import re
 from collections.abc import Iterable, Iterator
@@ -18,6 +19,7 @@ from adam.data.columns import Kind
 from adam.data.table import Table, Variable
 from adam.errors import plural
 from adam.io.coerce import LARGEST_EXACT, assemble, record
+from adam.io.dataset_json.compressed import expanded
 from adam.io.request import Request
 
 _BATCH = 1 << 15
@@ -30,6 +32,7 @@ _MOMENTS: dict[str, Kind] = {"date": "date", "datetime": "datetime", "time": "ti
 _PYTHON_TYPES: dict[Kind, set[type]] = {"text": {str}, "number": {int, float}, "condition": {bool}}
 # A schema has these keys too, but there they hold objects.
 _SIGN = re.compile(rb'"(datasetJSONVersion|itemGroupOID)"\s*:\s*"')
+_THOUSANDS = re.compile(r"\s*[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?\s*")  # the standard allows them in a decimal
 
 Rows = list[list[Any]]
 
@@ -47,7 +50,7 @@ def is_dataset_json(path: Path) -> bool:
 
 
 def read_json(request: Request) -> Table:
-    with _open(request) as file:
+    with _as_text(request.path.open("rb")) as file:
         header = _checked(request, _parse(request, "".join(_lines(request, file)), 0))
     rows = header.get("rows", [])
     if not isinstance(rows, list):
@@ -56,7 +59,15 @@ def read_json(request: Request) -> Table:
 
 
 def read_ndjson(request: Request) -> Table:
-    with _open(request) as file:
+    return _read_lines(request, request.path.open("rb"))
+
+
+def read_dsjc(request: Request) -> Table:
+    return _read_lines(request, expanded(request))
+
+
+def _read_lines(request: Request, content: io.BufferedReader) -> Table:
+    with _as_text(content) as file:
         lines = ((at, line) for at, line in enumerate(_lines(request, file)) if not line.isspace())
         at, first = next(lines, (0, ""))
         if first.strip() == "{":
@@ -67,10 +78,8 @@ def read_ndjson(request: Request) -> Table:
         return _table(request, header, _batches(request, lines))
 
 
-def _open(request: Request) -> Any:
-    with request.path.open("rb") as file:
-        encoding = json.detect_encoding(file.read(4))
-    return request.path.open(encoding=encoding, newline="\n")
+def _as_text(content: io.BufferedReader) -> io.TextIOWrapper:
+    return io.TextIOWrapper(content, json.detect_encoding(content.peek(4)[:4]), newline="\n")
 
 
 def _lines(request: Request, file: Any) -> Iterator[str]:
@@ -200,7 +209,10 @@ def _column(request: Request, column: dict[str, Any], values: list[Any], before:
             at = next(at for at, value in enumerate(values) if half in (value or ""))
             raise refuse(at, "which has half of a Unicode character") from None
         codes = dict(zip(distinct, range(len(distinct)), strict=True))
-        return columns.text(np.fromiter(map(codes.__getitem__, values), np.int32, len(values)), list(distinct))
+        labels = list(distinct)
+        if column["dataType"] == "decimal":
+            labels = [each.replace(",", "") if each and _THOUSANDS.fullmatch(each) else each for each in labels]
+        return columns.text(np.fromiter(map(codes.__getitem__, values), np.int32, len(values)), labels)
     try:
         numbers = np.array(values, np.float64)
         suspects = np.flatnonzero(np.abs(numbers) >= LARGEST_EXACT).tolist()

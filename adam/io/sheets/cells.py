@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ class Cells:
     labels: list[str]  # "" is an empty cell
     locate: Locate
     stored: Mapping[int, str] = field(default_factory=dict)  # the labels that are no text in a workbook, and their form
+    bare_na: int | None = None  # the label of an NA that no quotes mark as text
 
     def typed(self) -> Iterator[tuple[int, str]]:
         """The labels whose meaning rests on their spelling."""
@@ -35,10 +37,19 @@ class Cells:
     def witness(self, at: int) -> str:
         return f"{self.labels[at].strip()!r} ({self.name}, {self.place(at)})"
 
+    def without(self, row: int) -> "Cells":
+        kept = np.delete(np.arange(len(self.codes)), row)
+        rest = replace(self, codes=self.codes[kept], locate=partial(among, self.locate, kept))
+        return rest if (rest.codes == self.codes[row]).any() else rest.respelled({int(self.codes[row]): ""})
+
     def respelled(self, labels: Mapping[int, str]) -> "Cells":
         if not labels:
             return self
         return replace(self, labels=[labels.get(at, label) for at, label in enumerate(self.labels)])
+
+
+def among(locate: Locate, kept: Array, row: int) -> str:
+    return locate(int(kept[row]))
 
 
 Readings = Mapping[str, str]  # a value's standard spelling under each convention that allows it

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
 
+from adam.io.coerce import SAS_MISSING
 from adam.io.request import Request
 from adam.io.sheets.cells import Cells, Convention, Others, Readings, matching
 
@@ -37,7 +38,9 @@ _ORDERED = {
 }
 # ISO 8601 in outline, intervals included. Whether it is on the calendar is for the step that reads it to say.
 _ISO = r"(\d{4}|-)(-(\d\d|-)(-(\d\d|-)(T(\d\d|-)([:.+Z-][\d:.+Z-]*)?)?)?)?"
-_STANDARD = rf"^({_ISO}(/({_ISO}|P[\dA-Z.]+))?|P[\dA-Z.]+/{_ISO})?$"
+_SHORTENED = r"\d{4}-\d\d-\d\d(T[\d:.]+)?/\d\d[\d:.T-]*"  # the end leaves out what it shares with the start
+_STANDARD = rf"^({_ISO}(/({_ISO}|P[\dA-Z.,]+))?|P[\dA-Z.,]+/{_ISO}|{_SHORTENED})?$"
+_MIDNIGHT = re.compile(r"T00:00(:00(\.0+)?)?$")
 _CURE = "Save the dates as 2015-03-05 or 05MAR2015"
 
 
@@ -83,7 +86,9 @@ def as_iso_dates(request: Request, cells: Cells, others: Others) -> Cells:
     for at in matching(cells, _STANDARD, invert=True):
         word = cells.labels[at].strip()
         found = next(filter(None, (form.fullmatch(word.upper()) for form in _FORMS)), None)
-        if word == "." or re.fullmatch(_STANDARD, word, re.ASCII):
+        if SAS_MISSING.fullmatch(word) or word in ("NaN", "NaT"):
+            spelled[at] = ""
+        elif re.fullmatch(_STANDARD, word, re.ASCII):
             spelled[at] = word.strip(".")
         elif found and (iso := _iso(found.groupdict())):
             spelled[at] = iso
@@ -99,7 +104,21 @@ def as_iso_dates(request: Request, cells: Cells, others: Others) -> Cells:
         spelled |= _in_order(request, cells, others, ordered)
     if short_years:
         _report_century(request, cells, short_years[0], spelled[short_years[0]])
+    if cells.name.endswith("DTC"):
+        spelled |= _without_midnight(request, cells, spelled)
     return cells.respelled(spelled)
+
+
+def _without_midnight(request: Request, cells: Cells, spelled: Mapping[int, str]) -> dict[int, str]:
+    """A database writes each date of a column with 00:00:00. Kept, that would put it before any dose of its day."""
+    timed = {at: iso for at, iso in spelled.items() if "T" in iso and iso != cells.labels[at].strip()}
+    if not timed or not all(map(_MIDNIGHT.search, timed.values())) or set(matching(cells, r"\dT\d")) - timed.keys():
+        return {}
+    request.warn(
+        f"{request.path}: {cells.holds(min(timed))}, which is read without its time, as every time there is midnight. "
+        "If that time is meant, save it as 2015-03-05T00:00."
+    )
+    return {at: _MIDNIGHT.sub("", iso) for at, iso in timed.items()}
 
 
 def _in_order(request: Request, cells: Cells, others: Others, ordered: list[int]) -> dict[int, str]:

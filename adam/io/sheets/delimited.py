@@ -3,9 +3,10 @@
 import csv
 import io
 import re
+import string
 from collections.abc import Collection, Iterator
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from typing import Any
 
@@ -22,6 +23,10 @@ from adam.io.sheets.table import numbered, read_sheet
 _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(rb'"?sep=([,;\t|])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)  # how Excel is told the separator
 _LINE_END = re.compile(rb"\r\n?|\n")
+_QUOTED = rb'"[^"]*(?:""[^"]*)*(?:"|\Z)'
+_BARE_WORD = re.compile(rb"(?<![\w.])(?!(NA|NaN|Inf|TRUE|FALSE)\b)[A-Za-z]")
+_BARE_NA = "\0NA"  # stands in while Python's parser, which forgets quotes, has the text. No file holds a NUL.
+_GLANCE = 1 << 18
 
 
 def read_delimited(request: Request) -> Table:
@@ -39,15 +44,26 @@ class _Text:
             raise request.error("the file is empty.")
         headers = {separator: find_header(request, sample) for separator, sample in samples.items()}
         self.separator = max(samples, key=lambda separator: _merit(headers[separator], samples[separator]))
-        self._header = headers[self.separator]
-        self.names, self.start = self._header.names, f"line {self._header.number}"
-        report_title(request, samples[self.separator], self._header, self.start)
+        self.header = headers[self.separator]
+        self.names, self.start = self.header.names, f"line {self.header.number}"
+        report_title(request, samples[self.separator], self.header, self.start)
+        self.quotes_text = self._quotes_text()
         self._body: Any = None
         self._lines: Any = None
 
-    def _rows(self, separator: str, *, spaced: bool, strict: bool = False, start: int = 1) -> Iterator[Row]:
+    def _quotes_text(self) -> bool:
+        """As R does: the names are in quotes, and no word is outside them."""
+        text = b"\n".join(self._data[:_GLANCE].splitlines()[self.header.number - 1 :])
+        rest = re.sub(_QUOTED, b"", text)
+        if len(self._data) > _GLANCE:
+            rest = rest.rstrip(string.ascii_letters.encode())  # perhaps half of NA
+        return text.startswith(b'"') and not _BARE_WORD.search(rest)
+
+    def _rows(
+        self, separator: str, *, spaced: bool, strict: bool = False, start: int = 1, data: bytes = b""
+    ) -> Iterator[Row]:
         """From line `start`, each row that is not an empty line, with the line on which it starts."""
-        text = islice(io.TextIOWrapper(io.BytesIO(self._data), "utf-8", newline=""), start - 1, None)
+        text = islice(io.TextIOWrapper(io.BytesIO(data or self._data), "utf-8", newline=""), start - 1, None)
         reader, line = csv.reader(text, delimiter=separator, skipinitialspace=spaced, strict=strict), start
         try:
             for row in reader:
@@ -76,15 +92,18 @@ class _Text:
         locate, found = partial(numbered, "line", self._lines), {}
         for at in positions:
             column = table[str(at)].combine_chunks()
-            found[at] = Cells(self.names[at], column.indices.to_numpy(), column.dictionary.to_pylist(), locate)
+            codes, labels, bare_na = column.indices, column.dictionary.to_pylist(), None
+            if codes.null_count:
+                codes, labels, bare_na = codes.fill_null(len(labels)), [*labels, "NA"], len(labels)
+            found[at] = Cells(self.names[at], codes.to_numpy(), labels, locate, bare_na=bare_na)
         return found
 
     def _as_it_is(self, positions: Collection[int]) -> Any:
         """The table of a file with one record on each line, or None."""
         import pyarrow as pa
 
-        data, ends = self._data, list(islice(_LINE_END.finditer(self._data), self._header.number))
-        if len(ends) < self._header.number:
+        data, ends = self._data, list(islice(_LINE_END.finditer(self._data), self.header.number))
+        if len(ends) < self.header.number:
             return None
         start, stop = ends[-1].end(), len(data)
         names = data[ends[-2].end() if len(ends) > 1 else 0 : start]
@@ -96,15 +115,15 @@ class _Text:
         with suppress(pa.ArrowException):
             body = pa.py_buffer(data)[start:]
             table = self._parse(body, positions)
-            if table.num_rows == data.count(b"\n", start, stop) + 1:
-                self._body, self._lines = body, range(self._header.number + 1, self._header.number + 1 + len(table))
+            if table.num_rows == (data.count(b"\n", start, stop) or data.count(b"\r", start, stop)) + 1:
+                self._body, self._lines = body, range(self.header.number + 1, self.header.number + 1 + len(table))
                 return table
         return None
 
     @property
     def _is_spaced(self) -> bool:
         """Whether a space follows each separator, as the header shows."""
-        _, names = next(self._rows(self.separator, spaced=False, start=self._header.number), (0, [""]))
+        _, names = next(self._rows(self.separator, spaced=False, start=self.header.number), (0, [""]))
         return any(name.strip() for name in names[1:]) and all(name[0] == " " for name in names[1:] if name.strip())
 
     def _tidy(self) -> None:
@@ -112,8 +131,7 @@ class _Text:
         width, named = len(self.names), max(at for at, name in enumerate(self.names) if name) + 1
         out, lines = io.StringIO(), []
         writer = csv.writer(out, delimiter=self.separator, quoting=csv.QUOTE_ALL)
-        rows = self._rows(self.separator, spaced=self._is_spaced, strict=True, start=self._header.number)
-        for line, row in islice(rows, 1, None):
+        for line, row in self._records():
             if len(row) != width:
                 if "".join(row[width:] if len(row) >= named else row).strip():
                     raise self._request.error(
@@ -123,7 +141,39 @@ class _Text:
                 row = (row + [""] * width)[:width]
             writer.writerow(row)
             lines.append(line)
-        self._body, self._lines = out.getvalue().encode(), np.array(lines)
+        body = out.getvalue().replace(f'"{_BARE_NA}"', "NA").replace(_BARE_NA, "NA")
+        self._body, self._lines = body.encode(), np.array(lines)
+
+    def _records(self) -> Iterator[Row]:
+        """A quote that opens one value and another that ends a later one would make one record of several."""
+        data, separator, width = self._marked(), self.separator, len(self.names)
+        lines = cache(data.splitlines)
+        rows = self._rows(separator, spaced=self._is_spaced, strict=True, start=self.header.number, data=data)
+        for line, row in islice(rows, 1, None):
+            text = "".join(row)
+            if ("\n" not in text and "\r" not in text) or text.count(separator) < width - 1:
+                yield line, row
+                continue
+            count = len(_LINE_END.findall(text.encode())) + 1
+            own = enumerate(lines()[line - 1 : line - 1 + count], line)
+            apart = [(number, each.decode().split(separator)) for number, each in own if each]
+            span = f"{self._request.path}: a quote opens in line {line} and closes in line {line + count - 1}"
+            cure = "Remove the stray quotes, or save the file with its values quoted."
+            alike = all(len(cells) == width and cells[0] == apart[0][1][0] for _, cells in apart)
+            if alike:
+                self._request.warn(f"{span}. Each of those lines is read as a record, quotes included. {cure}")
+            elif all(len(cells) >= width for _, cells in apart) and not self.quotes_text:
+                self._request.warn(f"{span}. Those lines are read as one record, but look like several. {cure}")
+            yield from apart if alike else [(line, row)]
+
+    def _marked(self) -> bytes:
+        """The text, with each NA that is a whole value outside quotes replaced by its stand-in."""
+        inner = rb"[^%b\r\n]" % self.separator.encode()
+        if not re.search(rb"NA(?<!%bNA)(?!%b)" % (inner.replace(b"^", b"^ "), inner), self._data):
+            return self._data
+        space = b" *" if self._is_spaced else b""
+        value = re.compile(rb"(?<!%b)%b(?:%b|(NA)(?!%b))" % (inner, space, _QUOTED, inner))
+        return value.sub(lambda found: _BARE_NA.encode() if found[1] else found[0], self._data)
 
     def _parse(self, body: Any, positions: Collection[int]) -> Any:
         import pyarrow as pa
@@ -136,7 +186,13 @@ class _Text:
             pa.BufferReader(body),
             pyarrow.csv.ReadOptions(column_names=[str(at) for at in range(len(self.names))]),
             pyarrow.csv.ParseOptions(delimiter=self.separator, newlines_in_values=True),
-            pyarrow.csv.ConvertOptions(column_types=as_codes, include_columns=list(as_codes)),
+            pyarrow.csv.ConvertOptions(
+                column_types=as_codes,
+                include_columns=list(as_codes),
+                null_values=["NA"],
+                strings_can_be_null=True,
+                quoted_strings_can_be_null=False,
+            ),
         )
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from adam.io.coerce import parse_value
+from adam.io.coerce import SAS_MISSING, parse_value
 from adam.io.request import Request
 from adam.io.sheets.cells import Cells, Convention, Others, Readings, matching
 
@@ -74,7 +74,7 @@ def holds_numbers(cells: Cells, *, with_commas: bool) -> bool:
 
     def is_number(word: str) -> bool:
         readable = parse_value(word, "number") is not None or (with_commas and "," in word and bool(_readings(word)))
-        return word == "." or (readable and not _IDENTIFIER.fullmatch(word))
+        return bool(SAS_MISSING.fullmatch(word)) or word == "NaN" or (readable and not _IDENTIFIER.fullmatch(word))
 
     words = [word for label in cells.labels if (word := label.strip())]
     return bool(words) and all(map(is_number, words))

@@ -56,13 +56,16 @@ def _clock(value: time, shown_as: str) -> str:
 
 def _moment(value: datetime, shown_as: str) -> tuple[str, str]:
     day = value.date().isoformat()
+    yearless = "y" not in shown_as and ("d" in shown_as or "mmm" in shown_as)
     if value.time() != time():
-        return f"{day}T{_clock(value.time(), shown_as)}", "datetime"
+        return f"{day}T{_clock(value.time(), shown_as)}", "yearless" if yearless else "datetime"
+    if yearless:
+        return day, "yearless"
     if "h" in shown_as:
         return day, "midnight"
     if "y" in shown_as and "d" not in shown_as and value.day == 1:  # Excel turns 2015-03 into 1 March, shown as Mar-15
         return day[:4] if "m" not in shown_as and value.month == 1 else day[:7], "partial"
-    return day, "yearless" if "d" in shown_as and "y" not in shown_as else "date"
+    return day, "date"
 
 
 def check_stored(request: Request, cells: Cells, kind: Kind, is_dated: bool) -> None:
@@ -83,6 +86,8 @@ def check_stored(request: Request, cells: Cells, kind: Kind, is_dated: bool) -> 
         for at, form in cells.stored.items():
             if form != "number" and _YEAR_AS_DAY[0] <= cells.labels[at][:10] <= _YEAR_AS_DAY[1]:
                 refuse(at, f"which is what Excel makes of a year alone in a date cell. {retype}")
+        hidden = "from a cell that shows no year. Excel adds the current year to an entry such as Mar-21 or 21 March"
+        doubt("yearless", f"{hidden}. Check the year, and give the cell a format that shows it")
         if kind == "text":
             doubt("partial", "read from a date cell whose format shows no more than that")
             if "datetime" in first:

@@ -1,7 +1,7 @@
 """From a sheet's cells to a table, whichever file they came from."""
 
 import unicodedata
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from typing import Protocol
@@ -12,10 +12,12 @@ from adam.data import columns
 from adam.data.columns import Array, Kind
 from adam.data.table import Table
 from adam.errors import plural
-from adam.io.coerce import Locate, assemble
+from adam.io.coerce import assemble
 from adam.io.request import Request
-from adam.io.sheets.cells import Cells, Others, matching
+from adam.io.sheets.cells import Cells, Others, among, matching
 from adam.io.sheets.dates import as_iso_dates
+from adam.io.sheets.header import Header, labelled_column
+from adam.io.sheets.missing import NotAvailable
 from adam.io.sheets.numbers import RESULTS, as_plain_numbers, holds_numbers, with_decimal_points
 from adam.io.sheets.stored import check_stored
 
@@ -30,6 +32,8 @@ class Sheet(Protocol):
     names: list[str]  # in capitals; empty where a column has none
     start: str  # where the names are
     separator: str  # empty for a workbook
+    header: Header
+    quotes_text: bool  # whether all text is in quotes, so that what is outside them is none
 
     def read(self, positions: Collection[int]) -> dict[int, Cells]: ...
 
@@ -38,37 +42,44 @@ def numbered(unit: str, numbers: Sequence[int] | Array, row: int) -> str:
     return f"{unit} {numbers[row]}"
 
 
-def _among(locate: Locate, kept: Array, row: int) -> str:
-    return locate(int(kept[row]))
-
-
 def read_sheet(request: Request, sheet: Sheet) -> Table:
     named = [at for at, name in enumerate(sheet.names) if name]
     selected = {name: named[at] for name, at in request.select([sheet.names[at] for at in named]).items()}
     if request.header_only and all(map(request.expected, selected)):
         return assemble(request, {name: columns.missing("text", 0) for name in selected}, 0, {})
     unnamed = [at for at, name in enumerate(sheet.names) if not name]
-    found = sheet.read(sorted({*selected.values(), *unnamed, named[0]}))
-    everything = cache(lambda: list(sheet.read(named).values()))
+    read = _below_labels(request, sheet)
+    found = read(sorted({*selected.values(), *unnamed, named[0]}))
+    everything = cache(lambda: list(read(named).values()))
     for at in unnamed:
         _check_unnamed(request, sheet, at, found.pop(at))
     _refuse_second_header(request, list(found.values()), everything)
     kept = _filled_rows(request, list(found.values()), everything)
 
     arrays, kinds = {}, {}
+    na = NotAvailable(request, everything, partial(_may_be_text, request), sheet.quotes_text)
     for name, at in selected.items():
-        cells, kinds[name] = _standardised(request, found[at], everything, sheet.separator)
+        cells, kinds[name] = _standardised(request, na.settled(found[at]), everything, sheet.separator)
         arrays[name] = columns.text(cells.codes if kept is None else cells.codes[kept], cells.labels)
     request, first = replace(request, expected=kinds.get), found[named[0]]
     if request.header_only:  # only its values show what a column of unknown kind holds
         return assemble(request, {name: columns.missing("text", 0) for name in selected}, 0, {})
-    locate = first.locate if kept is None else partial(_among, first.locate, kept)
+    locate = first.locate if kept is None else partial(among, first.locate, kept)
     if "USUBJID" in arrays and (nobody := arrays["USUBJID"].isna()).any():
         count, place = plural(int(nobody.sum()), "record"), locate(int(nobody.argmax()))
         request.warn(
             f"{request.path}: {count} without a USUBJID, from {place}. If that is a total or a note, remove it."
         )
     return assemble(request, arrays, len(first.codes if kept is None else kept), {}, locate=locate)
+
+
+def _below_labels(request: Request, sheet: Sheet) -> Callable[[Collection[int]], dict[int, Cells]]:
+    if (at := labelled_column(request, sheet.header)) is None:
+        return sheet.read
+    marker = sheet.read([at])[at]
+    row = int(marker.blank().argmin())
+    request.warn(f"{request.path}: {marker.holds(marker.codes[row])}, so that row is taken for labels, and skipped.")
+    return lambda positions: {at: cells.without(row) for at, cells in sheet.read(positions).items()}
 
 
 def _check_unnamed(request: Request, sheet: Sheet, at: int, cells: Cells) -> None:
@@ -104,15 +115,15 @@ def _filled_rows(request: Request, some: list[Cells], everything: Others) -> Arr
     return np.flatnonzero(~empty)
 
 
-def _likely(request: Request, name: str) -> Kind | None:
-    return request.options.likely.get(name) or request.expected(name)
-
-
 def _is_dated(request: Request, name: str) -> bool:
-    kind = _likely(request, name)
+    kind = request.likely(name)
     if kind is None:
         return name.endswith(("DTC", "DT", "DTM"))
     return kind in ("date", "datetime") or (kind == "text" and name.endswith("DTC"))
+
+
+def _may_be_text(request: Request, name: str) -> bool:
+    return request.likely(name) in (None, "text") and not _is_dated(request, name)
 
 
 def _standardised(request: Request, cells: Cells, everything: Others, separator: str) -> tuple[Cells, Kind]:
@@ -122,14 +133,14 @@ def _standardised(request: Request, cells: Cells, everything: Others, separator:
         return (each for each in everything() if _is_dated(request, each.name))
 
     def numeric() -> Iterator[Cells]:
-        kinds = ((each, _likely(request, each.name)) for each in everything())
+        kinds = ((each, request.likely(each.name)) for each in everything())
         return (each for each, kind in kinds if kind == "number" or (kind is None and is_numeric(each)))
 
     def is_numeric(each: Cells) -> bool:
         with_commas = separator in (";", "\t") or request.options.decimal == "comma"
         return not each.name.endswith("DTC") and holds_numbers(each, with_commas=with_commas)
 
-    kind = _likely(request, cells.name) or ("number" if is_numeric(cells) else "text")
+    kind = request.likely(cells.name) or ("number" if is_numeric(cells) else "text")
     is_dated = kind != "number" and _is_dated(request, cells.name)
     check_stored(request, cells, kind, is_dated)
     if is_dated:

@@ -54,7 +54,7 @@ def _through_openpyxl(request: Request) -> Iterator[None]:
 
 
 class _Worksheet:
-    separator = ""
+    separator, quotes_text = "", False
 
     def __init__(self, request: Request, file: IO[bytes], stack: ExitStack) -> None:
         self._request, self._file, self._stack = request, file, stack
@@ -62,11 +62,11 @@ class _Worksheet:
             self._archive = stack.enter_context(zipfile.ZipFile(file))
             self._check_size()
             self._sheet, sample = self._choose(self._open(data_only=False))
-        self._header = find_header(request, sample)
+        self.header = find_header(request, sample)
         self._unit = f"sheet {self._sheet.title}, row"
-        self.start = f"{self._unit} {self._header.number}"
-        report_title(request, sample, self._header, self.start)
-        self.names = list(self._header.names)
+        self.start = f"{self._unit} {self.header.number}"
+        report_title(request, sample, self.header, self.start)
+        self.names = list(self.header.names)
         if not request.header_only:  # a value to the right of the last name must not go unseen
             self.names += [""] * (len(self._columns[0]) - len(self.names))
 
@@ -143,7 +143,7 @@ class _Worksheet:
     @cached_property
     def _columns(self) -> tuple[list[tuple[dict[Cell, int], Any]], list[int]]:
         """Each column's distinct cells and its codes, and the number of each row."""
-        columns: list[tuple[dict[Cell, int], Any]] = [({_EMPTY: 0}, array("i")) for _ in self._header.names]
+        columns: list[tuple[dict[Cell, int], Any]] = [({_EMPTY: 0}, array("i")) for _ in self.header.names]
         numbers: list[int] = []
         with _through_openpyxl(self._request):
             for number, cells in self._records():
@@ -158,7 +158,7 @@ class _Worksheet:
     def _records(self) -> Iterator[tuple[int, list[Cell]]]:
         merged, results = self._merged(), self._results()
         for number, cells in self._rows(self._sheet):
-            if number <= self._header.number:
+            if number <= self.header.number:
                 continue
             if any(form == "formula" for _, form in cells):
                 row = next((row for at, row in results if at == number), ())
@@ -197,7 +197,9 @@ class _Worksheet:
             distinct, codes = columns[at]
             stored = {code: form for (_, form), code in distinct.items() if form}
             labels, locate = [text for text, _ in distinct], partial(numbered, self._unit, numbers)
-            found[at] = Cells(self.names[at], np.array(codes, np.int32), labels, locate, stored)
+            found[at] = Cells(
+                self.names[at], np.array(codes, np.int32), labels, locate, stored, distinct.get(("NA", ""))
+            )
         return found
 
 

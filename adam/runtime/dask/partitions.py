@@ -74,7 +74,7 @@ def divide(cluster: Cluster, inputs: Inputs, whole: bool) -> Layout:
         starts,
         {name: [] for name in inputs.files},
         [{name: [] for name in inputs.files} for _ in range(len(starts) + 1)],
-        [message for read in reads for message in read.warnings],
+        [*inputs.notes, *(message for read in reads for message in read.warnings)],
     )
     for (name, _), read in zip(tasks, reads, strict=True):
         layout.chunks[name].append(read.chunk)
