@@ -42,6 +42,8 @@ class Aggregate(Matching):
             if matches is None or written.intersection(each.formula.aggregated_names):
                 matches = match(this, records if self.other == self.on else other, self.by, self.match)
             value = _summarised(each, matches, this).only(np.array(not absent)).spread(chosen)
+            if each.formula.has_aggregate and each.name not in each.formula.names:
+                self._report_blanked(records, each.name, value.missing & chosen)
             evidence = self._evidence(each, matches, this, np.cumsum(chosen) - 1 if task.trace else (), absent)
             records = task.write(records, each, value, evidence, chosen if any(self.where) else None)
         return records

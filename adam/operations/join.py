@@ -33,6 +33,11 @@ from adam.operations.matching import Matches, Pairs, is_theirs, match
 from adam.operations.trace import Evidence, Use
 
 
+def blanking(name: str, why: str) -> Concern:
+    advice = f"It is now missing. To keep it, give the new value another name, and set {name} with coalesce()."
+    return Concern("value_blanked", f"lost an earlier {name}, as {why}", "record", advice, (name,))
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Matching(Operation):
     """What Join and Aggregate share."""
@@ -42,6 +47,7 @@ class Matching(Operation):
     match: Where = ()
     assignments: Sequence[Assignment]
     where: Where = ()  # the records that look for matches; the others keep what they had
+    guards: bool = False  # whether to report the values that are lost for want of a match
 
     @property
     def sets(self) -> tuple[str, ...]:
@@ -55,6 +61,10 @@ class Matching(Operation):
     def _match_reads(self) -> list[Name]:
         keys = [*reading(self.on, *self.by, *self.where), *reading(self.other, *self.by)]
         return [*keys, *reading((self.other, self.on), *self.match)]
+
+    def _report_blanked(self, records: Records, name: str, blanked: Array) -> None:
+        if self.guards and records.holds_locally(name) and (lost := blanked & ~records.get(name).missing).any():
+            records.report(blanking(name, "nothing matches"), np.flatnonzero(lost))
 
     def _uses(self, matches: Matches, this: Records, row: int, *reads: Expr | str | None) -> tuple[Use, Use]:
         """What was read of the other records, which are yet to be named, and of this one."""
@@ -77,13 +87,14 @@ class Join(Matching):
     advice: str | None = None  # for a tie; None lets the first record win
     verb: str = "tie for"
     unordered: Concern | None = None  # matches that lack the first value of the order are left out, and reported
+    suspects: Where = ()  # takes the place of `match` for that report
 
     @property
     def effect(self) -> str:  # type: ignore[override]
         return "adds" if self.each else "keeps"
 
     def selects(self) -> Sequence[Name]:
-        return self._match_reads if self.each else ()
+        return self._match_reads if self.each else reading((self.other, self.on), *self.suspects)
 
     def assigns(self) -> Iterator[Output]:
         for each in self.assignments:
@@ -108,12 +119,15 @@ class Join(Matching):
         for each in wanted(self.assignments, records):
             this = records.take(chosen)
             value = _taken(each, matches, this, rows).spread(chosen)
+            self._report_blanked(this, each.name, rows < 0)
             evidence = self._evidence(each, matches, this, rows, chosen)
             records = task.write(records, each, value, evidence, chosen if any(self.where) else None)
         return records
 
     def _report_unordered(self, concern: Concern, this: Records, other: Records) -> None:
-        matches = match(this, other, self.by, [*self.match, formula("missing(value)", value=self.order[0])]).in_spans()
+        matches = match(
+            this, other, self.by, [*self.suspects, formula("missing(value)", value=self.order[0])]
+        ).in_spans()
         if len(rows := np.unique(np.concatenate([block.others for block in matches.blocks()]))):
             matches.other.report(concern, rows)
 

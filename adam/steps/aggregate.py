@@ -40,4 +40,4 @@ class AggregateStep(Joining):
             Assignment(name, each, say("Over the records {}: {}.", self.matching, each))
             for name, each in self.sets.items()
         ]
-        yield Aggregate(other=self.other, by=self.keys, match=[self.where], assignments=assignments)
+        yield Aggregate(other=self.other, by=self.keys, match=[self.where], assignments=assignments, guards=True)

@@ -8,13 +8,16 @@ from pydantic import Field
 
 from adam.data.issues import Concern
 from adam.expr.formulas import applied, formula, typed, variable
-from adam.expr.internal.results import limit_in, number_in, shows_mixed_units, usual_unit, with_unit
+from adam.expr.internal.results import is_reading, number_in
 from adam.expr.internal.tables import by_label, if_any, renamed
+from adam.expr.internal.units import folded, shows_mixed_units, usual_unit, with_unit
 from adam.expr.sentences import Source, in_turn, say, where
 from adam.expr.syntax import Expr
-from adam.operations import Append, Assignment, Filter, Need, Read, Report, Set
+from adam.operations import Aggregate, Append, Assignment, Filter, Need, Read, Report, Set
 from adam.spec.model import Expression, Many, Name
 from adam.spec.parameters import Parameter
+from adam.steps.common.codes import near_misses
+from adam.steps.common.limits import limits_as_text, limits_as_values, limits_read
 from adam.steps.common.results import SEQUENCE, UNIT
 from adam.steps.common.step import NEW, Context, Operations, Test, among, mistake
 from adam.steps.common.timing import Timed, source_domain
@@ -78,22 +81,20 @@ class FindingsStep(Timed):
         method = say("One record per record of {}{}{}.", Source(self.source), tests, where(self.where))
         yield Filter(on=NEW, where=[self.where], method=method)
         yield from self._coded(known)
-        yield from self._results()
+        yield from self._results(known)
         concern = Concern("no_test_code", f"{self._name('TESTCD')} is missing")
         yield Report(on=NEW, concern=concern, where=[formula("missing(PARAMCD)")], stops=True)
         yield from converted(known, self._name("STRESU"), self.unknown_unit == "error")
+        if not self.limits and any(each.convert for each in known.values()):
+            yield from limits_as_text(self._name("STRESC"))
         yield from within_range(known)
-        mixed = applied(shows_mixed_units, _PARAMCD, formula("when(present(AVAL), lower(trim(_unit)))"))
-        advice = "Give the parameter a `unit` and `convert`"
-        concern = Concern("mixed_units", "results of one parameter are in different units", advice=f"{advice}.")
-        yield Report(on=NEW, concern=concern, where=[mixed])
+        yield from self._units_compared()
         yield Set(on=NEW, assignments=list(self._described(known)))
         yield from self.timing(NEW, self._name("DTC"), "result", [formula("present(AVAL)")])
         number = variable(f"{self._name('SEQ')}?", "number"), say("{}.", self._name("SEQ"))
-        ranged = [code for code, each in known.items() if each.range]
-        measured = formula("present(_unit) or holds(PARAMCD in ranged) or present(ANRHI?)", ranged=ranged)
         origin = [source_domain(self.source, context), Assignment("SRCSEQ", *number), Assignment(SEQUENCE, *number)]
-        yield Set(on=NEW, assignments=[*origin, Assignment("#measured", measured, title="Measured in numbers")])
+        yield Set(on=NEW, assignments=origin)
+        yield from _measured(known)
         yield from self.setting(say("On the records from {}", Source(self.source)))
         yield Append(others=(NEW,))
 
@@ -114,23 +115,22 @@ class FindingsStep(Timed):
         }
         value = applied(partial(renamed, codes, self.parameters), test)
         yield Set(on=NEW, assignments=[Assignment("PARAMCD", value, say("{}.", words), by_parameter=by_parameter)])
+        if self.parameters:
+            yield near_misses(NEW, _PARAMCD, [*self.parameters, *codes])
+        if self.parameters and not self.test:
+            concern = Concern("no_test_code", f"with no {words} left out", "record", left_out=True)
+            yield Report(on=NEW, concern=concern, where=[formula("missing(PARAMCD)")])
         yield Filter(on=NEW, where=[among(self.parameters)])
 
-    def _results(self) -> Operations:
+    def _results(self, known: Mapping[str, Parameter]) -> Operations:
         numeric, textual = self._name("STRESN"), self._name("STRESC")
         number, has_text = variable(numeric, "number"), (Need(textual, "any"),)
         unit = Assignment(UNIT, variable(f"{self._name('STRESU')}?", "text"), say("{}.", self._name("STRESU")))
         yield Set(on=NEW, assignments=[Assignment("AVAL", number, say("{}.", numeric)), unit])
         text = variable(textual, "text")
+        yield from limits_read(known, textual)
         if self.limits:
-            limit = applied(limit_in, text)
-            sign = formula('when(starts_with(trim(text), "<"), "LLOQ", "ULOQ")', text=text)
-            assignments = [
-                Assignment("AVAL", limit, say("With no {}, the limit in {}, such as 5 for <5.", numeric, textual)),
-                Assignment("DTYPE", sign, say('"LLOQ" or "ULOQ" where AVAL is a limit from {}.', textual)),
-            ]
-            beyond = [formula("missing(AVAL)"), formula("present(limit)", limit=limit)]
-            yield Set(on=NEW, where=beyond, assignments=assignments, needs=has_text)
+            yield from limits_as_values(numeric, textual)
         method = say("{} where there is no {}{}.", textual, numeric, " and no limit" * self.limits)
         rest = Assignment("AVALC", formula("when(missing(AVAL), text)", text=text), method)
         yield Set(on=NEW, assignments=[rest], needs=has_text)
@@ -146,10 +146,20 @@ class FindingsStep(Timed):
         ]
         yield Set(on=NEW, assignments=assignments)
 
+    def _units_compared(self) -> Operations:
+        unit = formula("when(present(AVAL), unit)", unit=applied(folded, formula("_unit")))
+        advice = "Give the parameter a `unit` and `convert`"
+        concern = Concern("mixed_units", "results of one parameter are in different units", advice=f"{advice}.")
+        yield Report(on=NEW, concern=concern, where=[applied(shows_mixed_units, _PARAMCD, unit)])
+        usual = applied(partial(usual_unit, "unit of"), _PARAMCD, formula("_unit"))
+        yield Set(on=NEW, assignments=[Assignment("$usual", usual, title="The test's unit in other records")])
+        cause = f"with no {self._name('STRESU')}, though the test has a unit in other records"
+        advice = f"AVAL is as given. {advice}, in which `none` stands for a blank unit."
+        concern = Concern("missing_unit", cause, "result", advice, ("AVAL",))
+        yield Report(on=NEW, concern=concern, where=[formula("missing(_unit) and present(AVAL, $usual)")])
+
     def _described(self, known: Mapping[str, Parameter]) -> Iterator[Assignment]:
         # A record with no result often has no unit; it takes its test's, so that the test keeps one label.
-        usual = applied(partial(usual_unit, "unit of"), _PARAMCD, formula("_unit"))
-        yield Assignment("$usual", usual, title="The test's unit in other records")
         unit = formula("when(missing(_unit) and missing(AVAL), $usual, _unit)")
         test = formula("coalesce(test, PARAMCD)", test=variable(f"{self._name('TEST')}?", "text"))
         labels = {code: each.label for code, each in known.items() if each.label}
@@ -168,6 +178,25 @@ class FindingsStep(Timed):
             yield _as_given(
                 "PARCAT1", by_label(_PARAMCD, categories, "text"), {c: f'"{t}"' for c, t in categories.items()}
             )
+
+
+def _measured(known: Mapping[str, Parameter]) -> Operations:
+    """Marks the records whose text, such as HEMOLYZED, is no result. They often lack the unit and range that would
+    show it, so the test's other records are asked too."""
+    ranged = [code for code, each in known.items() if each.range]
+    evident = formula("present(_unit) or holds(PARAMCD in ranged) or present(ANRHI?)", ranged=ranged)
+    yield Set(on=NEW, assignments=[Assignment("#measured", evident, title="Measured in numbers")])
+    reading = applied(is_reading, formula("AVALC"))
+    yield Aggregate(
+        on=NEW,
+        other=NEW,
+        by=["USUBJID?", "PARAMCD"],
+        where=[formula("present(AVALC) and not #measured and not reading", reading=reading)],
+        assignments=[
+            Assignment("#measured", formula("present($usual) or count(AVAL) > 0"), title="Measured in numbers")
+        ],
+        needs=(Need("AVALC"),),
+    )
 
 
 def _as_given(name: str, value: Expr, words: Mapping[str, str]) -> Assignment:

@@ -12,7 +12,8 @@ from adam.steps.common.step import Context, Operations, Ordered
 
 class LookupStep(Joining, Ordered):
     """Takes values from the one matching record of another dataset, or from the first or last. With no match they are
-    missing. With `each`, the record is repeated for every match instead, and dropped if it has none."""
+    missing, and an earlier value that is lost so is reported. With `each`, the record is repeated for every match
+    instead, and dropped if it has none."""
 
     key = "lookup"
     meanings: ClassVar = {
@@ -64,6 +65,7 @@ class LookupStep(Joining, Ordered):
             each=self.each,
             advice=advice,
             verb=verb,
+            guards=True,
             assignments=[
                 Assignment(name, each, say("{}, from {} {}.", each, which, self.matching))
                 for name, each in self.sets.items()

@@ -7,10 +7,11 @@ from typing import ClassVar, Literal
 from pydantic import Field
 
 from adam.data.columns import Kind
-from adam.expr.formulas import applied
+from adam.expr.formulas import applied, formula, variable
 from adam.expr.internal.tables import translated
 from adam.expr.sentences import in_turn, say
-from adam.operations import Assignment, Set
+from adam.operations import Assignment, Need, Report, Set
+from adam.operations.join import blanking
 from adam.spec.model import Expression, Name
 from adam.steps.common.step import Context, Operations, Step
 
@@ -55,6 +56,13 @@ class RecodeStep(Step):
             return kind
         return "number" if all(_PLAIN_NUMBER.fullmatch(new) for new in self.values.values() if new) else "text"
 
+    def _blanked(self) -> Report:
+        listed = partial(translated, self.of.text, self.into, dict.fromkeys(self.values, "Y"), "text", "missing")
+        known = applied(listed, self.of) if self.unlisted == "missing" else self.of
+        lost = [self.where, formula("present(old)", old=variable(self.into)), formula("missing(known)", known=known)]
+        concern = blanking(self.into, f"{self.of.text} has none of the listed values")
+        return Report(concern=concern, where=lost, needs=(Need(self.into, "own"),))
+
     def expand(self, context: Context) -> Operations:
         pairs = in_turn(
             (f'"{old}" gives ' + (f'"{new}"' if new else "missing") for old, new in self.values.items()), "; "
@@ -62,4 +70,6 @@ class RecodeStep(Step):
         start = say("Where {}, from", self.where) if self.where else "From"
         method = say("{} {}: {}{}.", start, self.of, pairs, _OTHERS[self.unlisted])
         function = partial(translated, self.of.text, self.into, self.values, self._kind(context), self.unlisted)
+        if self.into not in self.of.names:
+            yield self._blanked()
         yield Set(where=[self.where], assignments=[Assignment(self.into, applied(function, self.of), method)])

@@ -19,6 +19,7 @@ from adam.operations.new_records import Column
 from adam.spec.instruments import Instrument, Items
 from adam.spec.model import Expression, Many, Name
 from adam.spec.model import named as entry_named
+from adam.steps.common.codes import near_misses
 from adam.steps.common.results import SEQUENCE, identity, result
 from adam.steps.common.step import Context, Operations, Test
 from adam.steps.common.timing import Timed, source_domain
@@ -106,6 +107,7 @@ class ScoreStep(Timed):
     def _items(self, instrument: Instrument, source: str) -> Operations:
         test, tests = f"{source[:2]}TESTCD", list(instrument.tests.values())
         yield Read(on=source, into=_ITEMS)
+        yield near_misses(_ITEMS, variable(test, "text"), tests)
         yield Filter(on=_ITEMS, where=[formula("test in tests", test=variable(test, "text"), tests=tests)])
         if instrument.valid:
             valid = [Assignment("$valid", typed(instrument.valid, "condition"))]
@@ -197,7 +199,12 @@ def _coding(group: Items, prefix: str) -> str:
 def _coded(group: Items, prefix: str) -> Expr:
     given = variable(f"{prefix}STRESN", "number")
     if group.answers:
-        return by_label(formula("trim(text)", text=variable(f"{prefix}STRESC", "text")), group.answers, "number")
+        text = formula("trim(text)", text=variable(f"{prefix}STRESC", "text"))
+        capitals: dict[str, float | None] = {}
+        for answer, number in group.answers.items():  # letter case counts only where it tells two answers apart
+            capitals[answer.upper()] = number if capitals.get(answer.upper(), number) == number else None
+        loosely = by_label(formula("upper(text)", text=text), capitals, "number")
+        return formula("coalesce(exactly, loosely)", exactly=by_label(text, group.answers, "number"), loosely=loosely)
     if group.range is None:
         return applied(partial(recoded, group.recode or {}), given)
     low, high = group.range
@@ -216,10 +223,17 @@ def _answers(instrument: Instrument, prefix: str) -> Operations:
     if not numeric:
         return
     unanswered = [formula("missing($answer)"), formula("test in tests", test=test, tests=numeric)]
-    given, text = variable(f"{prefix}STRESN"), applied(number_in, variable(f"{prefix}STRESC?", "text"))
+    given, words = variable(f"{prefix}STRESN"), variable(f"{prefix}STRESC?", "text")
+    parts = {"given": given, "words": words, "text": applied(number_in, words), "status": variable(f"{prefix}STAT?")}
+    shown = f"{prefix}TESTCD", f"{prefix}STRESN", f"{prefix}STRESC"
     for code, cause, rule in (
         ("answer_out_of_range", "out of range", "present(given)"),
         ("number_only_as_text", f"with a number in {prefix}STRESC only", "missing(given) and present(text)"),
+        (
+            "answer_not_a_number",
+            f"with a text in {prefix}STRESC and no number",
+            'present(words) and count([given, text]) == 0 and missing(status) and upper(trim(words)) != "NOT DONE"',
+        ),
     ):
-        concern = Concern(code, f"to {instrument.name} {cause}, taken as missing", "answer", left_out=True)
-        yield Report(on=_ITEMS, concern=concern, where=[*unanswered, formula(rule, given=given, text=text)])
+        concern = Concern(code, f"to {instrument.name} {cause}, taken as missing", "answer", "", shown, True)
+        yield Report(on=_ITEMS, concern=concern, where=[*unanswered, formula(rule, **parts)])

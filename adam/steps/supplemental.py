@@ -15,7 +15,8 @@ from adam.steps.common.step import Context, Operations, Step
 
 class SupplementalStep(Step):
     """Merges qualifiers of a SUPP-- dataset into the records of its parent domain. They take QLABEL as their label,
-    and are text unless the spec declares them numbers."""
+    and are text unless the spec declares them numbers. A value that a record already has stays, and a qualifier that
+    contradicts it or finds no parent is reported. One that has no records yet is missing, with its name as label."""
 
     key = "supplemental"
     meanings: ClassVar = {
@@ -54,8 +55,11 @@ class SupplementalStep(Step):
             value, is_number = variable("QVAL", "text"), context.attributes(name).kind == "number"
             if is_number:
                 value = applied(number_in, value)
-                bad = formula("QNAM == name and present(QVAL) and missing(value)", name=name, value=value)
+                bad = formula(
+                    "upper(trim(QNAM)) == name and present(QVAL) and missing(value)", name=name.upper(), value=value
+                )
                 concern = Concern("qualifier_not_a_number", f"{name} is declared a number, but its QVAL is none")
                 yield Report(on=self.source, into="$checked", concern=concern, where=[bad], stops=True)
             method = say('QVAL of {} where QNAM is "{}"{}.', self.source, name, ", as a number" if is_number else None)
-            yield Qualify(other=self.source, parent=self.source[4:], qualifier=Assignment(name, value, method))
+            qualifier, label = Assignment(name, value, method), "" if context.attributes(name).label else name
+            yield Qualify(other=self.source, parent=self.source[4:], qualifier=qualifier, label=label)

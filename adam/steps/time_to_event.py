@@ -1,17 +1,27 @@
 """The `time_to_event` step."""
 
+import re
 from typing import ClassVar
 
 from pydantic import Field
 
 from adam.data.issues import Concern
-from adam.expr.formulas import constant, formula, typed, variable
+from adam.expr.formulas import applied, conjuncts, constant, formula, typed, variable
+from adam.expr.internal.results import any_partial
 from adam.expr.sentences import Phrase, Source, bullets, in_turn, say, where
 from adam.expr.syntax import Expr
 from adam.operations import SUBJECTS, Append, Assignment, Filter, Join, ReadSubjects, Report, Set
 from adam.spec.model import Expression, Many, Model, Name
 from adam.steps.common.results import identity, submitted_source
 from adam.steps.common.step import NEW, Context, Operations, Setting, stated
+
+_DATE = re.compile(r"(.+)DT[CM]?")
+
+
+def _is_partial(date: Expr) -> Expr:
+    """Whether a --DTC that the date is named after or read from has a text that is no complete date."""
+    texts = [variable(f"{found[1]}DTC?") for name in date.names if (found := _DATE.fullmatch(name))]
+    return applied(any_partial, *texts)
 
 
 class Outcome(Model):
@@ -26,6 +36,17 @@ class Outcome(Model):
     def phrase(self) -> Phrase:
         return say("{}{}{}", self.date, self.source and say(" in {}", Source(self.source)), where(self.where))
 
+    @property
+    def signs(self) -> list[Expr]:
+        """What shows that a record with no date is meant. A condition on the date itself can only be unknown there."""
+        stems = {found[1] for name in self.date.names if (found := _DATE.fullmatch(name))}
+        timing = {*self.date.names, *(stem + end for stem in stems for end in ("DT", "DTC", "DTM", "DY"))}
+        terms = conjuncts(self.where) if self.where else []
+        others = [term for term in terms if timing.isdisjoint(term.names)]
+        signs = [term if term in others else formula("not holds(not term)", term=term) for term in terms]
+        # That a subject has no date of death is normal, unless something else speaks of one.
+        return signs if self.source or others else [*signs, _is_partial(self.date)]
+
     def origin(self, context: Context) -> tuple[Expr, str, Expr]:
         """SRCDOM, SRCVAR and SRCSEQ, which lead to something that is submitted."""
         source = self.source or context.dataset.subject_dataset or ""
@@ -39,7 +60,8 @@ class Outcome(Model):
 
 class TimeToEventStep(Setting):
     """Adds a record per subject with the days from `start` to the earliest event, or else to the latest censoring
-    date; the start is day 1. Between equal dates, the entry listed first and then the lowest sequence number wins."""
+    date; the start is day 1. Between equal dates, the entry listed first and then the lowest sequence number wins.
+    An event with no date is reported, and so is a censoring record with none if the subject has no event."""
 
     key = "time_to_event"
     meanings: ClassVar = {
@@ -85,6 +107,8 @@ class TimeToEventStep(Setting):
         method = say('"{}" for the time from {}.', self.code, self.start)
         yield from identity(self.code, context.parameters.get(self.code), label=self.label, method=method)
         yield Set(on=NEW, assignments=[Assignment("STARTDT", typed(self.start, "date"), stated("", self.start).method)])
+        concern = Concern("undated_start", "left out, as the start date is not complete", "subject", left_out=True)
+        yield Report(on=NEW, concern=concern, where=[formula("missing(STARTDT)"), _is_partial(self.start)])
         yield Filter(on=NEW, where=[formula("present(STARTDT)")])
         outcomes = dict(enumerate([*self.events, *self.censors]))
         for at, outcome in outcomes.items():
@@ -102,16 +126,21 @@ class TimeToEventStep(Setting):
         """The subject's earliest date of an event, or latest of censoring."""
         date, (domain, _, number) = typed(outcome.date, "date"), outcome.origin(context)
         is_event = at < len(self.events)
-        undated = Concern("undated_event", "events with no date are left out", left_out=True)
+        code, noun = ("undated_event", "events") if is_event else ("undated_censoring", "censoring records")
+        names = tuple(dict.fromkeys([*outcome.date.names, *(outcome.where.names if outcome.where else ())]))
+        undated = Concern(code, f"{noun} with no date are left out", variables=names, left_out=True)
+        events = [variable(f"$date{each}") for each in range(len(self.events))]
+        matters = None if is_event else formula("count(events) == 0", events=[events])
         title = f"{'Event' if is_event else 'Censoring date'} ({outcome.description})"
         return Join(
             on=NEW,
             other=outcome.source or SUBJECTS,
             by=["USUBJID"],
-            match=[outcome.where, None if is_event and outcome.source else formula("present(date)", date=date)],
+            match=[outcome.where],
             order=[date if is_event else formula("desc(date)", date=date), number],
             which=say("the {} date", "earliest" if is_event else "latest"),
-            unordered=undated if is_event and outcome.source else None,
+            unordered=undated,
+            suspects=[*outcome.signs, matters],
             assignments=[
                 Assignment(f"$date{at}", date, title=title),
                 Assignment(f"$domain{at}", domain),

@@ -1,16 +1,23 @@
-"""Results, their units and their grades."""
+"""Results and their grades."""
 
 import ast
+import re
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from adam.data import groups
 from adam.data.scope import Scope
 from adam.data.values import NOTHING, NOUNS, Misuse, Value
-from adam.expr.aggregates import AGGREGATES
 from adam.expr.evaluate import compare
 from adam.expr.functions import numbers_in
+
+_WHOLE_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}(?!/)")
+# What a test that is read by eye or by dipstick gives in place of a number.
+_READING = re.compile(
+    r"(neg|pos)(ative|itive)?\b.*|(non-?\s?)?reactive|(ab)?normal|(not |un)?detect(ed|able)|none( seen)?|nil|absent"
+    r"|present|trace|rare|occasional|few|small|moderate|large|many|tntc|[0-9]?\s?\++|[0-9]+\s?-\s?[0-9]+",
+    re.IGNORECASE,
+)
 
 
 def number_in(scope: Scope, text: Value) -> Value:
@@ -18,40 +25,17 @@ def number_in(scope: Scope, text: Value) -> Value:
     return numbers_in(text.to("text"))
 
 
-def limit_in(scope: Scope, text: Value) -> Value:
-    """5 for <5 or >=5."""
-    beyond = [label.lstrip(" <>=") if label.lstrip()[0] in "<>" else None for label in text.labels]
-    return numbers_in(Value.text(text.data, beyond))
+def is_reading(scope: Scope, text: Value) -> Value:
+    """Whether a text is a result even of a test that also gives numbers, as NEGATIVE or 2+ is."""
+    return Value.condition(text.per_label([bool(_READING.fullmatch(label.strip())) for label in text.labels], False))
 
 
-def usual_unit(topic: str, scope: Scope, code: Value, unit: Value) -> Value:
-    """The unit that a record's parameter has elsewhere; of several, the first in the alphabet."""
-    present = np.flatnonzero(~unit.missing & ~code.missing)
-    present = present[groups.first_rows(*groups.group([code.take(present), unit.take(present)], len(present)))]
-    lowest = AGGREGATES["min"].run(unit.take(present), code.data[present], len(code.labels))
-    offers = lowest.per_label(lowest.labels.tolist(), None)
-    agreed: list[str | None] = [None] * len(code.labels)
-    for at in code.used():
-        agreed[at] = scope.agree(f"{topic} {code.labels[at]}", offers[at])
-    return Value.text(code.data, agreed)
-
-
-def shows_mixed_units(scope: Scope, code: Value, unit: Value) -> Value:
-    """True for the first record of each unit of a parameter that has several."""
-    shown = np.zeros(scope.size, bool)
-    rows = np.flatnonzero(~unit.missing)
-    rows = rows[groups.first_rows(*groups.group([code.take(rows), unit.take(rows)], len(rows)))]
-    code, unit = code.take(rows), unit.take(rows)
-    differs = compare(ast.NotEq, unit, usual_unit("unit of the results of", scope, code, unit)).true
-    shown[rows[np.isin(code.data, code.data[differs])]] = True
-    return Value.condition(shown)
-
-
-def with_unit(scope: Scope, test: Value, unit: Value) -> Value:
-    codes, count = groups.group([test, unit], scope.size)
-    first = groups.first_rows(codes, count)
-    pairs = zip(test.data[first], unit.data[first], strict=True)
-    return Value.text(codes, [test.labels[t] + (f" ({unit.labels[u]})" if u >= 0 else "") for t, u in pairs])
+def any_partial(scope: Scope, *texts: Value) -> Value:
+    """Whether one of the texts is given, but lacks a year, a month or a day."""
+    found = np.zeros(scope.size, bool)
+    for text in (each for each in texts if each.kind == "text"):
+        found |= text.per_label([not _WHOLE_DATE.match(label.strip()) for label in text.labels], False)
+    return Value.condition(found)
 
 
 def numeric_result(scope: Scope, value: Value) -> Value:

@@ -1,12 +1,13 @@
 """Results in their parameter's unit, and within its possible values."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, partial
 
 from adam.data.issues import Concern
 from adam.errors import listing
-from adam.expr.formulas import constant, formula, reading, typed, variable
+from adam.expr.formulas import applied, constant, formula, reading, typed, variable
 from adam.expr.internal.tables import by_label
+from adam.expr.internal.units import as_listed, folded
 from adam.expr.sentences import in_turn, say
 from adam.expr.syntax import Expr
 from adam.operations import Assignment, Need, Report, Set, SetByCase
@@ -15,39 +16,67 @@ from adam.steps.common.results import UNIT
 from adam.steps.common.step import NEW, Operations
 
 NO_UNIT = "none"
-_PARAMCD = formula("PARAMCD")
+_PARAMCD, _LISTED = formula("PARAMCD"), variable("$listed", "text")
+# A limit may name a unit of its own, which is then not that of the normal range.
+_UNIT_OF = {"AVAL": "$listed", "$limit": "$listed", "ANRLO": "$range_listed", "ANRHI": "$range_listed"}
+
+
+def listed_unit(parameters: Mapping[str, Parameter], unit: Expr) -> Expr:
+    """The unit as its parameter spells it; missing if that neither has nor converts it."""
+    listed = {
+        code: {each.unit: "value"} | {old: way.text for old, way in each.convert.items() if old != each.unit}
+        for code, each in parameters.items()
+        if each.unit is not None
+    }
+    return applied(partial(as_listed, listed), _PARAMCD, unit)
 
 
 def converted(parameters: Mapping[str, Parameter], source: str, stops: bool) -> Operations:
-    """Letter case is ignored, as laboratories differ in it. `stops` refuses a result in a unit that is not listed."""
+    """`stops` refuses a result in a unit that is not listed."""
     units = {code: each.unit for code, each in parameters.items() if each.unit is not None}
     if not units:
         return
     given, wanted = formula("trim(coalesce(_unit, none))", none=NO_UNIT), by_label(_PARAMCD, units, "text")
-    differs = formula("lower(given) != lower(wanted)", given=given, wanted=wanted)
+    differs = formula("given != wanted or holds($range_unit? != wanted)", given=given, wanted=wanted)
     yield Set(on=NEW, assignments=[Assignment("$other_unit", differs)])
+    other = formula("$other_unit")
+    of_range = listed_unit(parameters, formula("coalesce($range_unit?, given)", given=given))
+    spellings = [Assignment("$listed", listed_unit(parameters, given)), Assignment("$range_listed", of_range)]
+    yield Set(on=NEW, where=[other], assignments=spellings)
 
-    listed = {f"{code} {unit.lower()}": 1.0 for code in units for unit in parameters[code].convert}
-    known = by_label(formula('concat(PARAMCD, " ", lower(given))', given=given), listed, "number")
     ends = {code: listing([unit, *parameters[code].convert], limit=12, separator=", ") for code, unit in units.items()}
     ends = {code: f" (known: {each})" if stops else ", so AVAL is missing" for code, each in ends.items()}
-    words = " is in ", wanted, ', and the unit "', given, '" is not in its `convert`', by_label(_PARAMCD, ends, "text")
+    words = " is in ", wanted, ', and the unit "', given, '" is not in its `convert`'
+    unknown = [other, formula("missing($listed)")]
     yield Report(
         on=NEW,
         concern=Concern("unknown_unit", "", variables=("AVAL",)),
-        where=[formula("$other_unit and present(AVAL)"), formula("missing(known)", known=known)],
-        cause=formula("concat(PARAMCD, words)", words=words),
+        where=[*unknown, formula("present(AVAL)")],
+        cause=formula("concat(PARAMCD, words)", words=[*words, by_label(_PARAMCD, ends, "text")]),
         stops=stops,
     )
+    yield Report(
+        on=NEW,
+        concern=Concern("unknown_unit", "", variables=("AVALC",)),
+        where=[*unknown, formula("missing(AVAL) and present($limit?, _unit)")],
+        cause=formula("concat(PARAMCD, words)", words=[*words, ", so the limit in AVALC is not converted"]),
+    )
+    advice = "If that is right, list the spelling in `convert`."
+    yield Report(
+        on=NEW,
+        concern=Concern("milli_or_mega", "", advice=advice, variables=("AVAL",)),
+        where=[other, formula("present(AVAL) and a != b", a=applied(folded, given), b=applied(folded, _LISTED))],
+        cause=formula("concat(PARAMCD, words)", words=[' has the unit "', given, '", which is taken as ', _LISTED]),
+    )
     cases = {code: _conversions(parameters[code], source, stops) for code in units}
-    yield SetByCase(on=NEW, key="PARAMCD", cases=cases, where=[formula("$other_unit")], lazy=True)
+    yield SetByCase(on=NEW, key="PARAMCD", cases=cases, where=[other], lazy=True)
     unit = formula("coalesce(wanted, _unit)", wanted=wanted)
     yield Set(on=NEW, assignments=[Assignment(UNIT, unit, by_parameter={c: say('"{}".', u) for c, u in units.items()})])
 
 
 @cache
-def _is_in(unit: str) -> Expr:
-    return formula("lower(trim(coalesce(_unit, none))) == unit", none=NO_UNIT, unit=unit)
+def _is_in(column: str, unit: str) -> Expr:
+    return formula("listed == unit", listed=variable(column, "text"), unit=unit)
 
 
 def _conversions(parameter: Parameter, source: str, stops: bool) -> list[Assignment]:
@@ -55,13 +84,13 @@ def _conversions(parameter: Parameter, source: str, stops: bool) -> list[Assignm
     ways += [] if stops else [say("missing in any other unit")]
     by_unit = say(", by the unit in {}: {}", source, in_turn(ways, "; ")) if ways else None
     method = say("In {}{}.", parameter.unit, by_unit)
-    formulas = {unit.lower(): each for unit, each in parameter.convert.items()}
     assignments = []
-    for name in ("AVAL", "ANRLO", "ANRHI"):
-        own = (typed(reading(each, "value", variable(name)), "number") for each in formulas.values())
-        cases = [part for pair in zip(map(_is_in, formulas), own, strict=True) for part in pair]
-        value = formula("when(cases)", cases=cases) if cases else constant(None)
-        assignments.append(Assignment(name, value, method, needs=(Need(name),)))
+    for name, column in _UNIT_OF.items():
+        cases = [_is_in(column, parameter.unit or ""), variable(name)]
+        for unit, each in parameter.convert.items():
+            cases += [_is_in(column, unit), typed(reading(each, "value", variable(name)), "number")]
+        value = formula("when(cases)", cases=cases)
+        assignments.append(Assignment(name, value, None if name[0] == "$" else method, needs=(Need(name),)))
     return assignments
 
 
