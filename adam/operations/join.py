@@ -13,7 +13,6 @@ from adam.data.records import Records
 from adam.data.scope import Scope
 from adam.data.values import Value
 from adam.expr.evaluate import evaluate
-from adam.expr.formulas import formula
 from adam.expr.sentences import Phrase, Source, say
 from adam.expr.syntax import Expr
 from adam.operations.base import (
@@ -86,8 +85,8 @@ class Join(Matching):
     each: bool = False
     advice: str | None = None  # for a tie; None lets the first record win
     verb: str = "tie for"
-    unordered: Concern | None = None  # matches that lack the first value of the order are left out, and reported
-    suspects: Where = ()  # takes the place of `match` for that report
+    passed_over: Concern | None = None  # for the other records that meet `suspects` in place of `match`
+    suspects: Where = ()
 
     @property
     def effect(self) -> str:  # type: ignore[override]
@@ -102,12 +101,11 @@ class Join(Matching):
             yield Output(each, reads, self.where)
 
     def run(self, task: Task) -> Records:
-        records, other, conditions = task[self.on], task[self.other], list(self.match)
+        records, other = task[self.on], task[self.other]
         chosen = selected(records, self.where)
-        if self.unordered:
-            self._report_unordered(self.unordered, records.take(chosen), other)
-            conditions.append(formula("present(value)", value=self.order[0]))
-        matches = match(records.take(chosen), other, self.by, conditions)
+        if self.passed_over:
+            self._report_passed_over(self.passed_over, records.take(chosen), other)
+        matches = match(records.take(chosen), other, self.by, self.match)
         if self.each or matches.needs_pairs(*self.order):
             matches = matches.in_spans()
         if self.each:
@@ -124,10 +122,8 @@ class Join(Matching):
             records = task.write(records, each, value, evidence, chosen if any(self.where) else None)
         return records
 
-    def _report_unordered(self, concern: Concern, this: Records, other: Records) -> None:
-        matches = match(
-            this, other, self.by, [*self.suspects, formula("missing(value)", value=self.order[0])]
-        ).in_spans()
+    def _report_passed_over(self, concern: Concern, this: Records, other: Records) -> None:
+        matches = match(this, other, self.by, self.suspects).in_spans()
         if len(rows := np.unique(np.concatenate([block.others for block in matches.blocks()]))):
             matches.other.report(concern, rows)
 

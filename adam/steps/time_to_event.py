@@ -42,10 +42,10 @@ class Outcome(Model):
         stems = {found[1] for name in self.date.names if (found := _DATE.fullmatch(name))}
         timing = {*self.date.names, *(stem + end for stem in stems for end in ("DT", "DTC", "DTM", "DY"))}
         terms = conjuncts(self.where) if self.where else []
-        others = [term for term in terms if timing.isdisjoint(term.names)]
-        signs = [term if term in others else formula("not holds(not term)", term=term) for term in terms]
+        signs = [term if timing.isdisjoint(term.names) else formula("not holds(not term)", term=term) for term in terms]
         # That a subject has no date of death is normal, unless something else speaks of one.
-        return signs if self.source or others else [*signs, _is_partial(self.date)]
+        is_spoken_of = self.source or any(timing.isdisjoint(term.names) for term in terms)
+        return signs if is_spoken_of else [*signs, _is_partial(self.date)]
 
     def origin(self, context: Context) -> tuple[Expr, str, Expr]:
         """SRCDOM, SRCVAR and SRCSEQ, which lead to something that is submitted."""
@@ -136,11 +136,11 @@ class TimeToEventStep(Setting):
             on=NEW,
             other=outcome.source or SUBJECTS,
             by=["USUBJID"],
-            match=[outcome.where],
+            match=[outcome.where, formula("present(date)", date=date)],
             order=[date if is_event else formula("desc(date)", date=date), number],
             which=say("the {} date", "earliest" if is_event else "latest"),
-            unordered=undated,
-            suspects=[*outcome.signs, matters],
+            passed_over=undated,
+            suspects=[*outcome.signs, formula("missing(date)", date=date), matters],
             assignments=[
                 Assignment(f"$date{at}", date, title=title),
                 Assignment(f"$domain{at}", domain),

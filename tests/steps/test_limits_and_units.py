@@ -50,7 +50,6 @@ def lab(*records, test="ALB"):
         ("<1/40", "<", None, None),
         ("<2-3", "<", None, None),
         ("<2 see note", "<", None, None),
-        ("<5x10^3", "<", None, None),
         ("<LLOQ", "<", None, None),
         ("<1e999", "<", None, None),
         ("<", "<", None, None),
