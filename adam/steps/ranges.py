@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from adam.data.issues import Concern
-from adam.expr.formulas import formula, typed, variable
+from adam.expr.formulas import Part, formula, typed, variable
 from adam.expr.sentences import say
 from adam.expr.syntax import Expr
 from adam.operations import Assignment, Need, Report, Set
@@ -61,7 +61,14 @@ class RangesStep(Step):
         below, within, above = self.labels
         value, low, high = (typed(each, "number") for each in (self.of, self.low, self.high))
         side = variable(SIDE, "text")
-        parts = {"value": value, "low": low, "high": high, "below": below, "within": within, "above": above}
+        parts: dict[str, Part] = {
+            "value": value,
+            "low": low,
+            "high": high,
+            "below": below,
+            "within": within,
+            "above": above,
+        }
         rule, by_side = (
             formula(_IN_ORDER, low=low, high=high, rule=formula(each, side=side, **parts)) for each in (_RULE, _BY_SIDE)
         )
