@@ -13,8 +13,9 @@ from adam.io.arrow import batches
 from adam.io.coerce import as_text
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-# A signed number, or signs alone, as in a dipstick's ++ and +/-.
-_HARMLESS = r"[+-](?:[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)? *|[+-][-+/ ]*|[=@] *"
+_NUMBER = r"[+-]?(?:[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?"
+# A signed number, a span such as a window's "-90 to 1", or signs alone, as in a dipstick's ++ and +/-.
+_HARMLESS = rf"(?:{_NUMBER}(?: to {_NUMBER})?|[+-][-+/ ]*|[=@]) *"
 
 
 def write_csv(table: Table, path: Path) -> None:

@@ -14,7 +14,9 @@ def warnings_of(*texts, kept=slice(None)):
     return formula_warnings(Table("ADXX", pd.DataFrame({"NOTE": text_of(list(texts))}).iloc[kept]), "adxx.csv")
 
 
-@pytest.mark.parametrize("text", ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", "\r=1", "-ve", "- see notes", "=<2"])
+@pytest.mark.parametrize(
+    "text", ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", "\r=1", "-ve", "- see notes", "--11-08", "-1 to 2+A1"]
+)
 def test_text_that_a_spreadsheet_would_run_is_counted(text):
     (warning,) = warnings_of("plain", text, None, text)
     assert warning.startswith("adxx.csv: ") and "NOTE has 2 such values" in warning and "in record 2" in warning
@@ -22,6 +24,7 @@ def test_text_that_a_spreadsheet_would_run_is_counted(text):
 
 def test_numbers_signs_and_other_text_are_not():
     assert not warnings_of("-1", "+2.5", "-.5", "-1,5", "-1.5E-3", "+", "-", "+++", "+/-", "=", "1+", "a=b", None)
+    assert not warnings_of("-90 to 1", "-2 to -2")
     assert not warnings_of(None)
     assert not warnings_of("plain", "=1+1", kept=slice(1))
 
