@@ -5,7 +5,7 @@ keys: [USUBJID, PARAMCD, BASETYPE, AVISITN, ADT, ASEQ]
 copy: [VISIT, VISITNUM]
 
 steps:
-  - findings: {from: LB, test: laboratory_test, time: true, unknown_unit: missing, PARCAT1: LBCAT}
+  - findings: {from: LB, test: laboratory_test, time: true, limits: true, unknown_unit: missing, PARCAT1: LBCAT}
   - window: [laboratory_day_1, randomization]
     sap: Appendix 1.2
   - period: {date: ADT, first_day: previous}

@@ -5,7 +5,7 @@ subjects: SUBJECTS
 
 steps:
   - findings: {from: QS, parameters: [PTGA, PHGA, PAIN], time: true}
-  - findings: {from: LB, parameters: [ESR, CRP], time: true}
+  - findings: {from: LB, parameters: [ESR, CRP], time: true, limits: true}
   - score: {instrument: joints, parameters: [TJC28, SJC28], time: true}
     sap: 5.3.1
   - score: {instrument: [haq, sf36, wpai, eq5d, facit_fatigue], time: true}

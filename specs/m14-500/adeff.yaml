@@ -17,3 +17,9 @@ steps:
       dtype: LOV
     sap: 10.2, 10.4
   - sequence: {order: [PARAMCD, BASETYPE, AVISITN, ADT, DTYPE, _sequence]}
+
+expect:
+  - rule: FLAREDAY
+    that: not holds(PARAMCD == "FLARE" and ANL01FL == "Y" and AVALC == "Y" and FLAREFL == "N")
+    severity: warning
+    message: The components of a visit show a flare, but those of no single date do, so FLAREFL is N.

@@ -11,7 +11,7 @@ steps:
   - parameter:  # on the day of the first rescue dose, results from before it come first
       codes: DAS28ESR
       per: ADT
-      where: missing(DTYPE)
+      where: not holds(DTYPE == "AVERAGE")
       pick: [{first: number(after_rescue_dose)}, later_time, average]
     sap: 10.2.7
   - lookup: {where: PARAMCD == "_BASELINE", DASEBL: AVAL}

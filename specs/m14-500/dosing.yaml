@@ -9,7 +9,7 @@ definitions:
 steps:
   - use: library/steps/disposition
   - use: library/steps/randomization
-  - aggregate: {from: EX, TRTSDT: min(dose_start), TRTEDT: max(dose_end)}
+  - aggregate: {from: EX, TRTSDT: min(dose_start), TRTEDT: "when(not still_dosing, max(dose_end))"}
     sap: 6.3
   - lookup:
       from: EX

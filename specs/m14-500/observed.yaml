@@ -6,7 +6,7 @@ subjects: DOSING
 steps:
   - findings: {from: QS, parameters: [PTGA, PHGA, PAIN, SLEEP, STIFFDUR, STIFFSEV, FLAREPH, FLAREPT], time: true}
     sap: 10.2.3, 10.2.4, 10.2.8
-  - findings: {from: LB, parameters: [ESR, CRP], time: true}
+  - findings: {from: LB, parameters: [ESR, CRP], time: true, limits: true}
     sap: 10.2.5, 10.2.6
   - score: {instrument: [joints, ramris, ultrasound], time: true}
     sap: 10.2.1, 10.2.2, Appendix A

@@ -3,6 +3,7 @@ study: M14-500
 title: PREDICTRA, adalimumab tapering in rheumatoid arthritis
 use:
   - library/trial
+  - library/open_dosing
   - library/parameters/arthritis
   - library/instruments/sf36
   - library/instruments/wpai

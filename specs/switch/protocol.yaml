@@ -28,7 +28,7 @@ steps:
                ABATACEPT: 20}
   - aggregate:
       from: DOSING
-      DOSEN24: when(RANDFL == "Y", coalesce(sum(NDOSES), 0))
+      DOSEN24: when(RANDFL == "Y" and not holds(this._open_since <= TRTSDT + 167), coalesce(sum(NDOSES), 0))
       PPEX3FL: flag(DOSEN24 == 0 or DOSEN24 < number(_needed))
       PPEX4FL: flag(W24DT - BLDT > 210)
     sap: Table B.1

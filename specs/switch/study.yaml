@@ -3,6 +3,7 @@ study: SWITCH
 title: SWITCH, second-line biologics in rheumatoid arthritis
 use:
   - library/trial
+  - library/open_dosing
   - library/parameters/arthritis
   - library/parameters/bone_density
   - library/instruments/raqol

@@ -16,7 +16,8 @@ steps:
       from: EX
       where: study_dose
       TRTSDT: when(min(dose_start) <= min(latest(EXSTDTC)), min(dose_start))
-      TRTEDT: when(max(dose_end) >= max(earliest(coalesce(EXENDTC, EXSTDTC))), max(dose_end))
+      TRTEDT: when(not still_dosing and max(dose_end) >= max(earliest(coalesce(EXENDTC, EXSTDTC))), max(dose_end))
+      _open_since: when(still_dosing, max(earliest(EXSTDTC)))
   - lookup: {from: EX, where: study_dose, first: [missing_last(dose_start), EXSEQ], TRTDRUG: EXTRT}
   - compute:
       SAFFL: ITTFL

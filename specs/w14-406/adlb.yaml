@@ -5,7 +5,7 @@ keys: [USUBJID, PARAMCD, AVISITN, ADT, ASEQ]
 copy: [VISIT, VISITNUM]
 
 steps:
-  - findings: {from: LB, test: laboratory_test, time: true, unknown_unit: missing, PARCAT1: LBCAT}
+  - findings: {from: LB, test: laboratory_test, time: true, limits: true, unknown_unit: missing, PARCAT1: LBCAT}
   - window: [laboratory, crp]
     sap: 6.4
   - compute: {ONTRTFL: flag(on_treatment)}

@@ -12,7 +12,7 @@ steps:
   - aggregate: {from: VS, _last_vitals: max(date(VSDTC))}
   - compute:
       _left: max(coalesce(_last_vitals, EOSDT), TRTEDT)  # dosing can go on after the last vital signs
-      DUEDT: when(EOSSTT == "DISCONTINUED", _left, EOSSTT == "ONGOING", TRTEDT)
+      DUEDT: when(EOSSTT == "DISCONTINUED", _left, EOSSTT == "ONGOING", _last_recorded)
       ADADURD: ADAEDT - ADASDT + 14
       MTXDURD: MTXEDT - MTXSDT + 7
       ADADURY: ADADURD / 365.25

@@ -5,7 +5,7 @@ subjects: SUBJECTS
 
 steps:
   - findings: {from: QS, parameters: [PGA, BSA, SATINV, SATSUB], time: true}
-  - findings: {from: LB, parameters: CRP, time: true}
+  - findings: {from: LB, parameters: CRP, time: true, limits: true}
   - score: {instrument: [pasi, dlqi], time: true}
   - window: [visits, crp]
     sap: 6.4

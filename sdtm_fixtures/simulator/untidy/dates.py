@@ -39,9 +39,12 @@ def partial(database: Database) -> None:
             rows = dated(frame, name)
             if domain == "DS":
                 rows = rows[rows["DSCAT"] == "DISPOSITION EVENT"]
-            rows = database.some(rows[rows[name].str.len() == DAY_LENGTH], 0.03, 2)
+            rows = database.some(rows[rows[name].str.len() == DAY_LENGTH], 0.02, 2)
             known = [date[: YEAR if turn % 4 == 3 else MONTH] for turn, date in enumerate(rows[name])]
             database.change(domain, rows, **{name: known})
+            if domain == "EX":  # a single dose has one date, whichever variable holds it
+                single = rows[rows["EXSTDTC"] == rows["EXENDTC"]]
+                database.change("EX", single, **dict.fromkeys(PARTIAL["EX"], frame[name]))
     for domain, frame in database.having("LB", "VS", "QS"):
         name = f"{domain}DTC"
         rows = database.assessments(domain, dated(frame, name), 0.005)
