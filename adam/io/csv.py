@@ -14,8 +14,8 @@ from adam.io.coerce import as_text
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _NUMBER = r"[+-]?(?:[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?"
-# A signed number, a span such as a window's "-90 to 1", or signs alone, as in a dipstick's ++ and +/-.
-_HARMLESS = rf"(?:{_NUMBER}(?: to {_NUMBER})?|[+-][-+/ ]*|[=@]) *"
+# A signed number, a window or shift such as "-90 to 1", or signs alone, as in a dipstick's ++ and +/-.
+_HARMLESS = rf"(?:{_NUMBER}(?: to (?:{_NUMBER}|[A-Za-z]+))?|[+-][-+/ ]*|[=@]) *"
 
 
 def write_csv(table: Table, path: Path) -> None:

@@ -24,7 +24,7 @@ def test_text_that_a_spreadsheet_would_run_is_counted(text):
 
 def test_numbers_signs_and_other_text_are_not():
     assert not warnings_of("-1", "+2.5", "-.5", "-1,5", "-1.5E-3", "+", "-", "+++", "+/-", "=", "1+", "a=b", None)
-    assert not warnings_of("-90 to 1", "-2 to -2")
+    assert not warnings_of("-90 to 1", "-2 to -2", "-2 to NULL")
     assert not warnings_of(None)
     assert not warnings_of("plain", "=1+1", kept=slice(1))
 
