@@ -67,16 +67,16 @@ def is_named_after(path: Path, name: str) -> bool:
 
 def domains_held(path: Path, options: ReadOptions, loosely: Collection[str] = ()) -> set[str]:
     """Those whose records a file has, by its --SEQ, DOMAIN or RDOMAIN. For one of `loosely` it is enough to have
-    subjects and a variable with its prefix."""
+    its results or dates, or subjects and any variable with its prefix."""
     if path.suffix.lower() == ".json" and not is_dataset(path):
-        return set()
+        return set(loosely)
     names = set(read_header(path, kinds=lambda _: "text", options=options).frame.columns)
     if numbered := {name[:2] for name in names if name[2:] == "SEQ"}:
         return numbered
     if not names & {"USUBJID", "SUBJID"}:
-        return set()
-    if "DOMAIN" in names:
-        return _codes(path, "DOMAIN", options)
+        return {name[:2] for name in names if name.endswith(("ORRES", "STRESN", "DTC"))}.intersection(loosely)
+    if "DOMAIN" in names and (codes := _codes(path, "DOMAIN", options)):
+        return codes
     if {"RDOMAIN", "QNAM"} <= names:
         return {f"SUPP{code}" for code in _codes(path, "RDOMAIN", options)}
     prefixes = {name[:2] for name in names} | {"DM"}  # whose variables have none

@@ -49,7 +49,7 @@ def unread_input(
     inputs: Collection[str] = (),
     encoding: str | None = None,
 ) -> Iterator[str]:
-    """A warning for the files that may hold records of one of `domains`, and one for those of unknown formats.
+    """A warning for the files that may hold records of one of `domains`, and one for those that cannot be read.
     `inputs` are all the names that a spec reads, if there is one."""
     options, has_spec = ReadOptions(encoding), bool(inputs)
     suspects: dict[str, list[Path]] = {}
@@ -69,7 +69,11 @@ def unread_input(
         elif stem in inputs or (stem.startswith(("AD", "AX")) and not named):  # ADaM keeps --SEQ
             continue
         else:
-            held = _held(path, domains, named, options)
+            try:
+                held = sorted(domains_held(path, options, loosely=named).intersection(domains))
+            except DataError:
+                held = named
+                unknown += [] if named else [path]
         for name in held:
             suspects.setdefault(name, []).append(path)
     for name, paths in suspects.items():
@@ -78,15 +82,7 @@ def unread_input(
         advice = f" Move away what does not belong, or list what to read in `inputs: {{{name}: {{files: [...]}}}}`."
         yield f"not read, but may hold records of {name}: {_names(folder, paths)}.{formats}{advice if has_spec else ''}"
     if unknown:
-        yield f"not read from the input folder: {_names(folder, unknown)}. The formats are {', '.join(READERS)}."
-
-
-def _held(path: Path, domains: Collection[str], named: list[str], options: ReadOptions) -> list[str]:
-    try:
-        held = domains_held(path, options, loosely=named)
-    except DataError:
-        return named
-    return [name for name in domains if name in held]
+        yield f"not read, as damaged or in no known format ({', '.join(READERS)}): {_names(folder, unknown)}."
 
 
 def _is_folder_of(path: Path, name: str) -> bool:

@@ -67,6 +67,20 @@ def test_a_part_without_its_identifiers_and_an_unknown_format_are_named(shop):
     assert [each.message for each in adam.check_spec(shop.study, shop.sdtm) if "not read" in each.message]
 
 
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("vshr.csv", "PATIENT,VSORRES\n1,60\n"),
+        ("vshr.csv", "USUBJID,DOMAIN,VSPOS\nP1,,\n"),
+        ("vshr.json", "[]"),
+        ("pulse.xpt", "?"),
+    ],
+)
+def test_a_file_that_does_not_show_its_domain_is_named(shop, name, text):
+    put(shop.sdtm, {"vsbp.csv": signs(1), name: text})
+    assert [name in each for each in shop.build().warnings] == [True]
+
+
 def test_the_error_for_an_absent_domain_names_what_may_hold_it(shop):
     put(shop.sdtm, {"vs.rds": "?"})
     with pytest.raises(adam.DataError, match=r"may hold records of VS: vs\.rds"):
