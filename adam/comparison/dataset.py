@@ -7,7 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from adam.comparison.cells import Cells, align
+from adam.comparison.aligning import align
+from adam.comparison.cells import Cells
+from adam.comparison.kinds import Meanings
 from adam.comparison.pairing import Pairing, infer_keys, joint_codes, pair
 from adam.comparison.patterns import name_patterns
 from adam.comparison.sides import THREADS, Held
@@ -51,7 +53,13 @@ class Found:
 
 class Compared:
     def __init__(
-        self, name: str, base: Held, compare: Held, offers: Sequence[tuple[str, Sequence[str]]], tolerances: Tolerances
+        self,
+        name: str,
+        base: Held,
+        compare: Held,
+        offers: Sequence[tuple[str, Sequence[str]]],
+        tolerances: Tolerances,
+        meanings: Meanings,
     ) -> None:
         """`offers` are keys with where they come from; the first that both sides have is used."""
         self.name, self.held = name, (base, compare)
@@ -59,7 +67,7 @@ class Compared:
         both = [str(each) for each in base.table.frame.columns if each in compare.table.frame.columns]
         if not both:
             raise DataError(f"{name}: the two sides have no variable in common, so they are not the same dataset.")
-        self.shared = {each: align(each, base, compare) for each in both}
+        self.shared = {each: align(each, base, compare, meanings.of(each, both)) for each in both}
         self.keys_from, self.keys = self._choose_keys(offers)
         self.pairing: Pairing = pair(self.shared, self.keys, self.keys_from == GIVEN)
         self.remarks = list(self._remarks())
@@ -85,9 +93,9 @@ class Compared:
             )
         for (name, cells), at in zip(self.shared.items(), unequal, strict=True):
             if cells.kind != "text":
-                tolerance = tolerances.of(self.name, name, cells.kind == "number")
+                tolerance = tolerances.of(self.name, name, not cells.dated)
                 base, compare = cells.base[self.pairing.base[at]], cells.compare[self.pairing.compare[at]]
-                close = tolerance.forgives(cells.numbers(base), cells.numbers(compare))
+                close = tolerance.forgives(base, compare)
                 if close.any():
                     self.forgiven[name], at = int(close.sum()), at[~close]
             if len(at):
@@ -124,6 +132,11 @@ class Compared:
             self.notes.append("Neither side has any records.")
         if 2 * len(self.shared) < min(frame.shape[1] for frame in frames):
             self.notes.append("Most variables are on one side only: the datasets look unrelated.")
+        if twins := [f"{name} ({' and '.join(each.twins)})" for name, each in self.shared.items() if each.twins]:
+            self.notes.append(
+                f"Taken for numbers, so that two spellings count as equal: {', '.join(twins)}. "
+                "If one is text, give its type in the spec or in a define.xml."
+            )
         if (np.diff(self.pairing.compare) < 0).any():
             self.notes.append("The records are in another order, which is no difference.")
 
@@ -184,7 +197,7 @@ class Compared:
         largest = None
         if cells.kind != "text":
             base, compare = cells.base[self.pairing.base[found.at]], cells.compare[self.pairing.compare[found.at]]
-            gaps = np.abs(cells.numbers(compare) - cells.numbers(base))
+            gaps = np.abs(compare - base)
             largest = float(gaps[finite].max()) if (finite := np.isfinite(gaps)).any() else None
         rows = self.pairing.base[shown := found.examples()], self.pairing.compare[shown]
         examples = self.identify(0, rows[0]), cells.shown(cells.base[rows[0]]), cells.shown(cells.compare[rows[1]])

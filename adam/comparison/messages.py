@@ -16,7 +16,12 @@ def verdict(report: Part) -> str:
         return f"Differences in {len(differing)} of {plural(len(datasets), 'dataset')}: {', '.join(differing)}."
     waived = sum(each["accepted"] + len(each["structure"]) for each in datasets.values())
     apart = f", apart from {plural(waived, 'difference')} accepted or set aside" if waived else ""
-    return f"The two sides agree in {plural(len(datasets), 'dataset')}{apart}."
+    rest = (
+        f" Not compared: {listing(report['not_compared'], limit=3, separator=', ')}."
+        if report.get("not_compared")
+        else ""
+    )
+    return f"The two sides agree in {plural(len(datasets), 'dataset')}{apart}.{rest}"
 
 
 def tolerance(report: Part) -> str:

@@ -30,7 +30,7 @@ def name_patterns(name: str, shared: Shared, pairing: Pairing, at: Array) -> dic
         if cells.kind == "text":
             yield from _of_text(cells, base, compare)
         else:
-            yield from _of_numbers(cells, cells.numbers(base), cells.numbers(compare), left)
+            yield from _of_numbers(cells, base, compare, left)
 
     with np.errstate(all="ignore"):
         for pattern, fits in tests():

@@ -8,12 +8,13 @@ from adam.comparison.accepted import Accepted
 from adam.comparison.ancestry import Ancestry
 from adam.comparison.causes import Causes
 from adam.comparison.dataset import ATTRIBUTES, GIVEN, SIDES, Compared, lone_report
+from adam.comparison.kinds import Meanings
 from adam.comparison.result import FORMAT, Comparison
 from adam.comparison.sides import UNNAMED, Held, Side, Source, open_side
 from adam.comparison.tolerance import Tolerances
 from adam.compiler.plan import make_plan
 from adam.errors import DataError, SpecError, hint, listing
-from adam.io import read_define
+from adam.io.define import Define, read_define
 from adam.runtime.dry_run import dry_run
 from adam.runtime.plugins import with_plugin
 from adam.spec.load import load
@@ -37,16 +38,19 @@ def compare(
     given = _given_keys(keys)
     sides = open_side(base), open_side(compare)
     study = None if spec is None else with_plugin(load(spec), plugin)
-    notes = dict.fromkeys([*_line_up(*sides, study), *sides[0].notes, *sides[1].notes])
+    notes = dict.fromkeys(_line_up(*sides, study))
+    left_out = _left_out(sides, notes)
     names = _names(sides, study, notes)
     causes = None
     if study is not None:
         planned = [name for name in names if name in study.datasets and not study.datasets[name].internal]
         causes = Causes(Ancestry(dry_run(make_plan(study, planned))))
-    defined = [] if given and sides[0].single else list(_defined_keys(sides, notes))
+    defines = dict(_defines(sides, notes))
     datasets = {}
     for name in names:
-        held = _read(name, sides, encoding, notes)
+        quoted = sides[0].quoted(name) | sides[1].quoted(name)
+        meanings = Meanings(name, study, list(defines.values()), tolerances.named_in(name), quoted)
+        held = _read(name, sides, encoding, notes, meanings)
         if len(held) == 1:
             ((side, one),) = held.items()
             datasets[name] = lone_report(side, one, excuses.lone_dataset(name, side, len(one.table.frame)))
@@ -54,8 +58,8 @@ def compare(
         if sides[0].single:
             _require(given, held)
         offers = [(GIVEN, given), ("the spec", study.datasets[name].keys if study and name in study.datasets else ())]
-        offers += [(origin, by_name.get(name, ())) for origin, by_name in defined]
-        dataset = Compared(name, held["base"], held["compare"], offers, tolerances)
+        offers += [(origin, each.datasets[name].keys) for origin, each in defines.items() if name in each.datasets]
+        dataset = Compared(name, held["base"], held["compare"], offers, tolerances, meanings)
         for remark in dataset.remarks:
             if ignore_attributes and remark.difference in ATTRIBUTES:
                 remark.excused = "set aside"
@@ -82,6 +86,7 @@ def compare(
         "datasets": datasets,
         "accepted_file": excuses.file,
         "accepted": excuses.report(),
+        "not_compared": left_out,
         "notes": list(notes),
     }
     return Comparison(report)
@@ -116,7 +121,29 @@ def _line_up(base: Side, compare: Side, study: Study | None) -> Iterator[str]:
             side.datasets = dict.fromkeys([name], *side.datasets.values())
     for one, many in ((base, compare), (compare, base)):
         if one.single and not many.single and (name := next(iter(one.datasets))) in many.datasets:
-            many.datasets, many.single, many.notes = {name: many.datasets[name]}, True, []
+            # What starts with the dataset's name may be a part of it.
+            others = {
+                path.name: "another dataset"
+                for key, path in many.datasets.items()
+                if key != name and isinstance(path, Path)
+            }
+            rest = (others | many.left_out).items()
+            many.left_out = {file: why for file, why in rest if Path(file).name.upper().startswith(name)}
+            many.datasets, many.single = {name: many.datasets[name]}, True
+
+
+def _left_out(sides: tuple[Side, Side], notes: dict[str, None]) -> list[str]:
+    """The paths of all that is not compared. Each gets a note."""
+    paths, folders = [], {side.folder.resolve() for side in sides if side.folder and not side.single}
+    for side in sides:
+        by_reason: dict[str, list[str]] = {}
+        for file, why in side.left_out.items():
+            if (path := Path(side.name, file)).resolve() not in folders:
+                by_reason.setdefault(why, []).append(file)
+                paths.append(str(path))
+        for why, files in by_reason.items():
+            notes[f"Not compared in {side.name}, as {why}: {', '.join(files)}."] = None
+    return list(dict.fromkeys(paths))
 
 
 def _names(sides: tuple[Side, Side], study: Study | None, notes: dict[str, None]) -> list[str]:
@@ -133,21 +160,26 @@ def _names(sides: tuple[Side, Side], study: Study | None, notes: dict[str, None]
     return sorted({*sides[0].datasets, *sides[1].datasets}, key=lambda name: (name != "ADSL", name))
 
 
-def _defined_keys(sides: tuple[Side, Side], notes: dict[str, None]) -> Iterator[tuple[str, dict[str, tuple[str, ...]]]]:
+def _defines(sides: tuple[Side, Side], notes: dict[str, None]) -> Iterator[tuple[str, Define]]:
     for path in dict.fromkeys(filter(None, (side.define for side in sides))):
         try:
-            yield str(path), {name: dataset.keys for name, dataset in read_define(path).datasets.items()}
+            yield str(path), read_define(path)
         except DataError as error:
-            notes[f"No keys are taken from {error}"] = None
+            notes[f"No keys or types are taken from {error}"] = None
 
 
-def _read(name: str, sides: tuple[Side, Side], encoding: str | None, notes: dict[str, None]) -> dict[str, Held]:
+def _read(
+    name: str, sides: tuple[Side, Side], encoding: str | None, notes: dict[str, None], meanings: Meanings
+) -> dict[str, Held]:
     # A CSV file has no types, so it takes those of the other side.
     holders = {word: side for word, side in zip(SIDES, sides, strict=True) if name in side.datasets}
     typed = {
-        w: side.read(name, encoding, notes.setdefault, None) for w, side in holders.items() if not side.is_csv(name)
+        w: side.read(name, encoding, notes.setdefault, None, meanings)
+        for w, side in holders.items()
+        if not side.is_csv(name)
     }
     like = next(iter(typed.values()), None)
     return {
-        word: typed.get(word) or side.read(name, encoding, notes.setdefault, like) for word, side in holders.items()
+        word: typed.get(word) or side.read(name, encoding, notes.setdefault, like, meanings)
+        for word, side in holders.items()
     }

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,14 +11,18 @@ import numpy as np
 import pandas as pd
 
 from adam.api import Build
+from adam.comparison.kinds import MOMENTS, Meanings
+from adam.comparison.left_out import left_out
+from adam.comparison.quoting import quoted_columns
 from adam.data import columns
+from adam.data.columns import Kind, kind_of
 from adam.data.frames import from_series
 from adam.data.table import Table, Variable
-from adam.errors import DataError, SpecError
+from adam.errors import DataError, SpecError, listing
 from adam.io import ReadOptions, list_datasets, read_table
 from adam.io.checksums import checksum
-from adam.io.files import UNTYPED
-from adam.io.folder import MANIFEST, readable_files
+from adam.io.coerce import LARGEST_EXACT
+from adam.io.files import UNTYPED, read_header
 
 Source = str | os.PathLike[str] | pd.DataFrame | Table | Mapping[str, pd.DataFrame | Table]
 UNNAMED = "DATA"
@@ -34,6 +38,15 @@ class Held:
     file: Path | None = None
     sha256: str | None = None
     typed: bool = True  # False where the kinds of its columns are only a guess
+    moments: Mapping[str, Kind] = field(default_factory=dict)  # the dates and times that are held as SAS numbers
+
+    @property
+    def is_sheet(self) -> bool:
+        """Whether it comes from CSV or Excel. Then every column is held as text."""
+        return self.file is not None and not self.typed
+
+    def kind(self, name: str) -> Kind:
+        return self.moments.get(name) or kind_of(self.table.frame[name])
 
     def states(self, attribute: str) -> bool:
         """In a SAS file a blank label is a label. Elsewhere, having none at all means that none are stored."""
@@ -51,7 +64,7 @@ class Side:
     datasets: dict[str, Path | pd.DataFrame | Table]
     single: bool
     folder: Path | None = None
-    notes: list[str] = field(default_factory=list)
+    left_out: dict[str, str] = field(default_factory=dict)  # names within the folder, with the reason
 
     @property
     def define(self) -> Path | None:
@@ -61,16 +74,46 @@ class Side:
     def is_csv(self, name: str) -> bool:
         return isinstance(path := self.datasets.get(name), Path) and path.suffix.lower() in UNTYPED
 
-    def read(self, name: str, encoding: str | None, warn: Callable[[str], None], like: Held | None) -> Held:
-        source = self.datasets[name]
+    def quoted(self, name: str) -> set[str]:
+        path = self.datasets.get(name)
+        return quoted_columns(path) if isinstance(path, Path) and self.is_csv(name) else set()
+
+    def read(
+        self, name: str, encoding: str | None, warn: Callable[[str], None], like: Held | None, meanings: Meanings
+    ) -> Held:
+        source, options = self.datasets[name], ReadOptions(encoding)
         if isinstance(source, Table):
             return Held(source)
         if isinstance(source, pd.DataFrame):
             return Held(_from_frame(name, source), typed=False)
-        likely = {str(key): columns.kind_of(column) for key, column in like.table.frame.items()} if like else {}
-        csv, options = self.is_csv(name), ReadOptions(encoding, likely=likely)
-        table = read_table(source, kinds=(lambda _: "text") if csv and like else None, options=options, warn=warn)
-        return Held(table, source, checksum(source)["sha256"], typed=not csv)
+        moments: dict[str, Kind] = {}
+        if self.is_csv(name):
+            options = replace(options, likely=_likely(source, options, like, meanings))
+        elif source.suffix.lower() in _SAS_FILES:
+            # Read as a date, 22000.5 would lose its half day.
+            kinds = {str(key): kind_of(each) for key, each in read_header(source, options=options).frame.items()}
+            moments = {key: kind for key, kind in kinds.items() if kind in MOMENTS}
+
+        def wanted(variable: str) -> Kind | None:
+            return "text" if self.is_csv(name) else "number" if variable in moments else None
+
+        table = read_table(source, kinds=wanted, options=options, warn=warn)
+        return Held(table, source, checksum(source)["sha256"], not self.is_csv(name), moments)
+
+
+def _likely(path: Path, options: ReadOptions, like: Held | None, meanings: Meanings) -> dict[str, Kind]:
+    """What a sheet's columns stand for, so that the reader knows 05MAR2015 and 1,5."""
+    names = list(read_header(path, kinds=lambda _: "text", options=options).frame.columns)
+    likely: dict[str, Kind] = {}
+    for name in names:
+        kind = like.kind(name) if like and name in like.table.frame else None
+        meant = meanings.of(name, names)
+        if kind := meant if kind is None or (kind == "number" and meant) else kind:
+            likely[name] = kind
+    guessed = read_header(
+        path, kinds=lambda name: "text" if name in likely else None, options=replace(options, likely=likely)
+    )
+    return {name: kind_of(guessed.frame[name]) for name in names} | likely
 
 
 def open_side(source: Source) -> Side:
@@ -88,12 +131,12 @@ def open_side(source: Source) -> Side:
         raise DataError(f"{path}: there is no such file or folder.")
     if not path.is_dir():
         return Side(str(path), {path.stem.upper(): path}, True, path.parent)
-    if not (found := list_datasets(path)):
-        raise DataError(f"{path}: this folder holds no dataset.")
-    side = Side(str(path), dict(found), False, path)
-    if rest := [each.name for each in readable_files(path) if each not in found.values() and each.name != MANIFEST]:
-        side.notes.append(f"Not compared in {path}, as no dataset or a second format of one: {', '.join(rest)}.")
-    return side
+    found = list_datasets(path)
+    rest = dict(left_out(path, found.values()))
+    if not found:
+        others = f" It has {listing([f'{name} ({why})' for name, why in rest.items()])}." if rest else ""
+        raise DataError(f"{path}: this folder holds no dataset.{others}")
+    return Side(str(path), dict(found), False, path, rest)
 
 
 def _from_frame(name: str, frame: pd.DataFrame) -> Table:
@@ -119,7 +162,11 @@ def _column(column: pd.Series) -> Any:
         return _text(column.cat.codes.to_numpy(), dtype.categories)
     if isinstance(dtype, pd.DatetimeTZDtype):
         raise DataError(f"{column.name} has a time zone, which no dataset holds. Remove it with tz_localize(None).")
-    if dtype.kind in "biuf":
+    if _has_long_integers(column):
+        return _column(column.astype("string"))
+    if dtype.kind == "b":
+        return column.astype("boolean").array
+    if dtype.kind in "iuf":
         return column.to_numpy(np.float64, na_value=np.nan)
     if dtype.kind == "m":
         return column.to_numpy(columns.DTYPES["time"])
@@ -128,6 +175,14 @@ def _column(column: pd.Series) -> Any:
     if isinstance(dtype, pd.StringDtype):
         return _text(*pd.factorize(column))
     return from_series(column, None)
+
+
+def _has_long_integers(column: pd.Series) -> bool:
+    """As numbers they would lose their last digits."""
+    if column.dtype.kind not in "iuO" or pd.api.types.infer_dtype(column) != "integer":
+        return False
+    present = column.dropna()
+    return bool(((present > LARGEST_EXACT) | (present < -LARGEST_EXACT)).any())
 
 
 def _text(codes: columns.Array, labels: pd.Index) -> Any:

@@ -51,6 +51,9 @@ class Tolerances:
     def __str__(self) -> str:
         return "; ".join([str(self.default), *(f"{name} {each}" for name, each in self.by_name.items())])
 
+    def named_in(self, dataset: str) -> set[str]:
+        return {name.removeprefix(f"{dataset}.") for name in self.by_name}
+
     def of(self, dataset: str, variable: str, is_number: bool) -> Tolerance:
         """Dates and times are exact unless named: a relative 0.00001 of a SAS datetime is five hours."""
         names = (f"{dataset}.{variable}", variable)
