@@ -9,6 +9,7 @@ from adam.comparison.ancestry import Ancestry
 from adam.comparison.causes import Causes
 from adam.comparison.dataset import ATTRIBUTES, GIVEN, SIDES, Compared, lone_report
 from adam.comparison.kinds import Meanings
+from adam.comparison.reading import read_sides
 from adam.comparison.result import FORMAT, Comparison
 from adam.comparison.sides import UNNAMED, Held, Side, Source, open_side
 from adam.comparison.tolerance import Tolerances
@@ -50,7 +51,7 @@ def compare(
     for name in names:
         quoted = sides[0].quoted(name) | sides[1].quoted(name)
         meanings = Meanings(name, study, list(defines.values()), tolerances.named_in(name), quoted)
-        held = _read(name, sides, encoding, notes, meanings)
+        held = read_sides(name, dict(zip(SIDES, sides, strict=True)), encoding, meanings, notes.setdefault)
         if len(held) == 1:
             ((side, one),) = held.items()
             datasets[name] = lone_report(side, one, excuses.lone_dataset(name, side, len(one.table.frame)))
@@ -122,27 +123,22 @@ def _line_up(base: Side, compare: Side, study: Study | None) -> Iterator[str]:
     for one, many in ((base, compare), (compare, base)):
         if one.single and not many.single and (name := next(iter(one.datasets))) in many.datasets:
             # What starts with the dataset's name may be a part of it.
-            others = {
-                path.name: "another dataset"
-                for key, path in many.datasets.items()
-                if key != name and isinstance(path, Path)
-            }
-            rest = (others | many.left_out).items()
-            many.left_out = {file: why for file, why in rest if Path(file).name.upper().startswith(name)}
+            others = [path for key, path in many.datasets.items() if key != name and isinstance(path, Path)]
+            many.left_out = [path for path in [*others, *many.left_out] if path.name.upper().startswith(name)]
             many.datasets, many.single = {name: many.datasets[name]}, True
 
 
 def _left_out(sides: tuple[Side, Side], notes: dict[str, None]) -> list[str]:
-    """The paths of all that is not compared. Each gets a note."""
-    paths, folders = [], {side.folder.resolve() for side in sides if side.folder and not side.single}
-    for side in sides:
-        by_reason: dict[str, list[str]] = {}
-        for file, why in side.left_out.items():
-            if (path := Path(side.name, file)).resolve() not in folders:
-                by_reason.setdefault(why, []).append(file)
-                paths.append(str(path))
-        for why, files in by_reason.items():
-            notes[f"Not compared in {side.name}, as {why}: {', '.join(files)}."] = None
+    """The paths of all that is not compared, with a note for each side."""
+    paths: list[str] = []
+    for side, other in (sides, sides[::-1]):
+        # One side may be a subfolder of the other.
+        theirs = {path.resolve() for path in other.datasets.values() if isinstance(path, Path)}
+        if rest := [path for path in side.left_out if path.resolve() not in theirs]:
+            names = ", ".join(path.relative_to(side.name).as_posix() for path in rest)
+            causes = "in a subfolder, in a format that is not read, no dataset, or another file of one"
+            notes[f"Not compared in {side.name}, as {causes}: {names}."] = None
+            paths += map(str, rest)
     return list(dict.fromkeys(paths))
 
 
@@ -166,20 +162,3 @@ def _defines(sides: tuple[Side, Side], notes: dict[str, None]) -> Iterator[tuple
             yield str(path), read_define(path)
         except DataError as error:
             notes[f"No keys or types are taken from {error}"] = None
-
-
-def _read(
-    name: str, sides: tuple[Side, Side], encoding: str | None, notes: dict[str, None], meanings: Meanings
-) -> dict[str, Held]:
-    # A CSV file has no types, so it takes those of the other side.
-    holders = {word: side for word, side in zip(SIDES, sides, strict=True) if name in side.datasets}
-    typed = {
-        w: side.read(name, encoding, notes.setdefault, None, meanings)
-        for w, side in holders.items()
-        if not side.is_csv(name)
-    }
-    like = next(iter(typed.values()), None)
-    return {
-        word: typed.get(word) or side.read(name, encoding, notes.setdefault, like, meanings)
-        for word, side in holders.items()
-    }

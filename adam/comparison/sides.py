@@ -1,9 +1,9 @@
 """One side of a comparison: a file, a folder, or data in memory."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -11,23 +11,21 @@ import numpy as np
 import pandas as pd
 
 from adam.api import Build
-from adam.comparison.kinds import MOMENTS, Meanings
-from adam.comparison.left_out import left_out
 from adam.comparison.quoting import quoted_columns
 from adam.data import columns
 from adam.data.columns import Kind, kind_of
 from adam.data.frames import from_series
 from adam.data.table import Table, Variable
 from adam.errors import DataError, SpecError, listing
-from adam.io import ReadOptions, list_datasets, read_table
-from adam.io.checksums import checksum
+from adam.io import list_datasets
 from adam.io.coerce import LARGEST_EXACT
-from adam.io.files import UNTYPED, read_header
+from adam.io.files import UNTYPED
+from adam.io.unread import passed_over
 
 Source = str | os.PathLike[str] | pd.DataFrame | Table | Mapping[str, pd.DataFrame | Table]
 UNNAMED = "DATA"
 THREADS = min(4, os.cpu_count() or 1)
-_SAS_FILES = (".xpt", ".sas7bdat")
+SAS_FILES = (".xpt", ".sas7bdat")
 
 
 @dataclass(frozen=True)
@@ -50,7 +48,7 @@ class Held:
 
     def states(self, attribute: str) -> bool:
         """In a SAS file a blank label is a label. Elsewhere, having none at all means that none are stored."""
-        in_sas = self.file is not None and self.file.suffix.lower() in _SAS_FILES
+        in_sas = self.file is not None and self.file.suffix.lower() in SAS_FILES
         return in_sas or any(getattr(each, attribute) for each in self.table.variables.values())
 
     def describe(self) -> dict[str, Any]:
@@ -64,7 +62,7 @@ class Side:
     datasets: dict[str, Path | pd.DataFrame | Table]
     single: bool
     folder: Path | None = None
-    left_out: dict[str, str] = field(default_factory=dict)  # names within the folder, with the reason
+    left_out: list[Path] = field(default_factory=list)  # what else in the folder may hold data
 
     @property
     def define(self) -> Path | None:
@@ -77,43 +75,6 @@ class Side:
     def quoted(self, name: str) -> set[str]:
         path = self.datasets.get(name)
         return quoted_columns(path) if isinstance(path, Path) and self.is_csv(name) else set()
-
-    def read(
-        self, name: str, encoding: str | None, warn: Callable[[str], None], like: Held | None, meanings: Meanings
-    ) -> Held:
-        source, options = self.datasets[name], ReadOptions(encoding)
-        if isinstance(source, Table):
-            return Held(source)
-        if isinstance(source, pd.DataFrame):
-            return Held(_from_frame(name, source), typed=False)
-        moments: dict[str, Kind] = {}
-        if self.is_csv(name):
-            options = replace(options, likely=_likely(source, options, like, meanings))
-        elif source.suffix.lower() in _SAS_FILES:
-            # Read as a date, 22000.5 would lose its half day.
-            kinds = {str(key): kind_of(each) for key, each in read_header(source, options=options).frame.items()}
-            moments = {key: kind for key, kind in kinds.items() if kind in MOMENTS}
-
-        def wanted(variable: str) -> Kind | None:
-            return "text" if self.is_csv(name) else "number" if variable in moments else None
-
-        table = read_table(source, kinds=wanted, options=options, warn=warn)
-        return Held(table, source, checksum(source)["sha256"], not self.is_csv(name), moments)
-
-
-def _likely(path: Path, options: ReadOptions, like: Held | None, meanings: Meanings) -> dict[str, Kind]:
-    """What a sheet's columns stand for, so that the reader knows 05MAR2015 and 1,5."""
-    names = list(read_header(path, kinds=lambda _: "text", options=options).frame.columns)
-    likely: dict[str, Kind] = {}
-    for name in names:
-        kind = like.kind(name) if like and name in like.table.frame else None
-        meant = meanings.of(name, names)
-        if kind := meant if kind is None or (kind == "number" and meant) else kind:
-            likely[name] = kind
-    guessed = read_header(
-        path, kinds=lambda name: "text" if name in likely else None, options=replace(options, likely=likely)
-    )
-    return {name: kind_of(guessed.frame[name]) for name in names} | likely
 
 
 def open_side(source: Source) -> Side:
@@ -132,14 +93,17 @@ def open_side(source: Source) -> Side:
     if not path.is_dir():
         return Side(str(path), {path.stem.upper(): path}, True, path.parent)
     found = list_datasets(path)
-    rest = dict(left_out(path, found.values()))
+    deeper = [each for each in sorted(path.glob("[!._]*/[!._]*")) if each.is_dir()]
+    rest = [*passed_over(path, found.values()), *deeper]
     if not found:
-        others = f" It has {listing([f'{name} ({why})' for name, why in rest.items()])}." if rest else ""
+        others = (
+            f" It has {listing([each.relative_to(path).as_posix() for each in rest], separator=', ')}." if rest else ""
+        )
         raise DataError(f"{path}: this folder holds no dataset.{others}")
     return Side(str(path), dict(found), False, path, rest)
 
 
-def _from_frame(name: str, frame: pd.DataFrame) -> Table:
+def from_frame(name: str, frame: pd.DataFrame) -> Table:
     if any(level is not None for level in frame.index.names):
         frame = frame.reset_index(allow_duplicates=True)
     names = [str(each).strip().upper() for each in frame.columns]

@@ -10,10 +10,10 @@ from adam.data.columns import DTYPES, Array, Kind
 from adam.io.coerce import LARGEST_EXACT, as_text, parse_value
 from adam.io.sas import to_sas
 
-_MISSING = re.compile(r"\.[A-Z_]?|NA|NaN")  # as SAS and R write a missing number
+_MISSING = re.compile(r"\.[A-Za-z_]?|NA|NaN|nan|NaT")  # as SAS, R and pandas write a missing number
 _CODE = re.compile(r"\+|-?0[0-9]")  # no program starts a number so
 _WHOLE = re.compile(r"-?[0-9]{16,400}")
-_UTC = re.compile(r"(?<=:[0-9]{2})((?:\.[0-9]+)?)(?:Z|\+00:?00)$")  # readr ends every datetime with Z
+_UTC = re.compile(r"(?<=[0-9])Z$")  # readr ends every datetime so
 _TRUTHS = {"TRUE": 1.0, "FALSE": 0.0}
 _SHORT_FRACTION = re.compile(r"-?[0-9]*\.[0-9]{1,6}0")
 _EPOCH = np.datetime64("1960-01-01", "us")
@@ -29,7 +29,7 @@ def read_word(word: str, kind: Kind) -> float | None:
         return None if loses_digits else number
     if kind in ("number", "condition"):
         return _TRUTHS.get(word.upper()) if kind == "condition" else None
-    moment = parse_value(_UTC.sub(r"\1", word), "time" if kind == "time" else "datetime")
+    moment = parse_value(_UTC.sub("", word), "time" if kind == "time" else "datetime")
     return None if moment is None else float(to_sas(np.asarray(moment), kind))
 
 

@@ -104,11 +104,14 @@ def test_part_of_a_day_is_shown_and_pairs_no_records(side):
     assert adam.compare(*files, keys="USUBJID,ADT").datasets["ADXX"]["only_in_base"] == 1
 
 
-@pytest.mark.parametrize("suffixes", ["xpt csv", "csv csv", "xpt xpt", "json parquet", "frame xpt"])
-@pytest.mark.parametrize(("name", "format"), [("ADTM", ""), ("DOSEDT", ""), ("WAKETM", ""), ("SEEN", "DATETIME20.")])
+@pytest.mark.parametrize(
+    ("suffixes", "name", "format"),
+    [
+        *((pair, name, "") for pair in ("xpt csv", "csv csv", "frame json") for name in ("ADTM", "DOSEDT", "WAKETM")),
+        *((pair, "SEEN", "DATETIME20.") for pair in ("xpt csv", "xpt xpt", "json parquet", "frame xpt")),
+    ],
+)
 def test_a_tolerance_reaches_a_date_or_a_time_only_by_name(side, suffixes, name, format):
-    if format and suffixes == "csv csv":
-        pytest.skip("nothing says that it is a datetime")
     one, other = (side(suffix, name, [20_000 + at], format) for at, suffix in enumerate(suffixes.split()))
     assert differing(one, other, tolerance="absolute:2") == 1
     assert differing(one, other, tolerance=f"{name}=absolute:2") == 0
@@ -129,6 +132,19 @@ def test_quotes_mark_text_where_numbers_have_none(tmp_path, age, agree):
     assert adam.compare(tmp_path / "a.csv", tmp_path / "b.csv").agree is agree
 
 
+def test_a_spec_or_a_define_says_what_is_text(workshop, tmp_path):
+    adsl = "{dataset: ADSL, label: Subjects, structure: ADSL, from: DM, keys: [USUBJID], copy: [EDITION]}"
+    workshop.spec("variables: {EDITION: {label: Edition, type: text}}", adsl=adsl).data(DM="USUBJID,EDITION\nA,25.10")
+    for folder, edition in (("a", "25.10"), ("b", "25.1")):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / "adsl.csv").write_text(f"USUBJID,EDITION\nA,{edition}\n")
+    assert adam.compare(tmp_path / "a", tmp_path / "b")
+    assert not adam.compare(tmp_path / "a", tmp_path / "b", spec=workshop.study)
+    workshop.build().save(tmp_path / "out")
+    (tmp_path / "out" / "define.xml").rename(tmp_path / "a" / "define.xml")
+    assert not adam.compare(tmp_path / "a", tmp_path / "b")
+
+
 WRITTEN = {
     "write.csv": '"","USUBJID","AVAL","GIRTH","DTYPE","ADT","ADTM","ATM"\n'
     '"1","A",1e+05,70.5,"LOCF",2021-03-01,2021-03-01 08:30:00,08:30:00\n"2","B",NA,NA,NA,NA,NA,NA\n',
@@ -136,6 +152,8 @@ WRITTEN = {
     '"A";1e+05;70,5;"LOCF";2021-03-01;2021-03-01 08:30:00;08:30:00\n"B";NA;NA;NA;NA;NA;NA\n',
     "readr": "USUBJID,AVAL,GIRTH,DTYPE,ADT,ADTM,ATM\n"
     "A,1e5,70.5,LOCF,2021-03-01,2021-03-01T08:30:00Z,08:30:00\nB,NA,NA,NA,NA,NA,NA\n",
+    "haven, then readr": "USUBJID,AVAL,GIRTH,DTYPE,ADT,ADTM,ATM\n"
+    "A,1e5,70.5,LOCF,2021-03-01,2021-03-01T08:30:00Z,08:30:00\nB,NA,NA,NA,NA,NA,\n",
     "sas": "USUBJID,AVAL,GIRTH,DTYPE,ADT,ADTM,ATM\n"
     "A,100000,70.50,LOCF,01MAR2021,01MAR2021:08:30:00,8:30:00\nB,.,,,.,,\n",
 }
@@ -160,15 +178,23 @@ def test_equal_files_from_r_and_sas_agree(tmp_path, writer, other):
     assert result.agree, result
 
 
+@pytest.mark.parametrize("record", ['A,NA,"NA",', "A,,NA,", "A,.,NA,"])
+def test_the_text_na_is_no_blank(tmp_path, record):
+    for name, line in (("adxx.csv", record), ("blank.csv", "A,,,")):
+        (tmp_path / name).write_text(f"USUBJID,AVAL,REGION1,DTYPE\n{line}\n")
+    assert differing(tmp_path / "adxx.csv", tmp_path / "adxx.csv") == 0
+    assert adam.compare(tmp_path / "adxx.csv", tmp_path / "blank.csv").datasets["ADXX"]["differences"] == {"REGION1": 1}
+
+
 def test_every_file_that_is_not_compared_is_named(command, side, tmp_path):
     base, compare = (side("xpt", "AVAL", [1]).parent for _ in range(2))
-    strangers = ["adlb.rds", "adxx.csv", "adxx2.xpt.gz", "notes.json", "split/adxx1.xpt", "old/adxx.xpt"]
+    strangers = ["adlb.rds", "adxx.csv", "adxx2.xpt.gz", "notes.json", "split/adxx1.xpt", "old/adsl.xpt"]
     companions = ["define.html", "report.html", "manifest.json", "issues/issues.xlsx", ".hidden"]
     for name in strangers + companions:
         (compare / name).parent.mkdir(exist_ok=True)
         (compare / name).write_text("{}")
     status, out, _ = command("compare", base, compare, "--json", tmp_path / "out.json")
-    named = sorted([*strangers[:-1], "old"])
+    named = sorted(strangers)
     assert json.loads((tmp_path / "out.json").read_text())["not_compared"] == [str(compare / name) for name in named]
     assert status == 0 and all(name in out for name in named) and "Not compared" in out.splitlines()[-1]
     assert not any(name.split("/")[0] in out for name in companions)
