@@ -111,7 +111,7 @@ class Series:
             own, dose = f"substr({self._domain}DTC, 12, 2)", "substr(_first_dose, 12, 2)"  # an hour with no minutes
             tests += ["when(ADTM != TRTSDTM, ADTM > TRTSDTM)", f"when({own} != {dose}, {own} > {dose})"]
         tests += [f"ATPT in [{named}]"] if named else []
-        return f"coalesce({', '.join(tests)})" if len(tests) > 1 else next(iter(tests), None)
+        return "coalesce(\n" + ",\n".join(tests) + ")" if len(tests) > 1 else next(iter(tests), None)
 
     @property
     def shares_baseline(self) -> bool:
@@ -122,8 +122,7 @@ class Series:
         if self._is_timed:
             dose = self._survey.first_dose(self._domain)
             is_after |= (dose.str.len() > 10) & (self._text("DTC") > dose)
-        has_baseline = (
-            ((day < 1) | ((day == 1) & ~is_after)).groupby(self._records["TPT"]).any().drop("", errors="ignore")
-        )
+        is_before = (day < 1) | ((day == 1) & ~is_after)
+        has_baseline = is_before.groupby(self._records["TPT"]).any().drop("", errors="ignore")
         others = has_baseline[~has_baseline.index.str.contains(_BEFORE_DOSE)]
         return bool(not others.all() and others.sum() <= 1 and day.notna().any())

@@ -101,7 +101,8 @@ class Survey:
         return frame[variable].astype("string").fillna("").str.strip().str.upper().astype(str)
 
     def is_timed(self, domain: str, variable: str) -> bool:
-        return any("T" in each for each in self.values(domain, variable))
+        """Midnight on every record only stands for a time that was not collected."""
+        return any(each.partition("T")[2].strip("0:") for each in self.values(domain, variable))
 
     @property
     def dosing(self) -> tuple[str, str, str | None] | None:

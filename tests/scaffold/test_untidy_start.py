@@ -177,6 +177,12 @@ def test_a_result_after_the_first_dose_is_no_baseline(workshop, dose, before, af
     assert analysed(built, "AVISITN", "CHG") == [(105, 1, -25), (110, 0.5, -20), (125, 1, -5)]
 
 
+def test_doses_that_are_all_at_midnight_have_no_time(workshop):
+    records = "1,2022-05-10T08:00,130", "2,2022-05-24T08:00,135"
+    built = started(workshop, DM=f"{ONE_SUBJECT}T00:00:00", VS=vital_signs("VSSPID", *records))
+    assert analysed(built, "CHG") == [(135, 5)]
+
+
 @pytest.mark.parametrize(("variable", "mark"), [("VSREPNUM", "{}"), ("VSTPT", "Reading {}"), ("VSSPID", "{}")])
 def test_triplicates_are_averaged(workshop, variable, mark):
     readings = {"2022-05-10": (120, 121, 128), "2022-05-24": (110, 111, 118)}

@@ -3,7 +3,9 @@ steps:
   - aggregate:
       from: DS
       RFICDT: min(when(DSDECOD == "INFORMED CONSENT OBTAINED", date(DSSTDTC)))
-      SCRFFL: yn(any(DSCAT == "DISPOSITION EVENT" and EPOCH == "SCREENING" and DSDECOD != "COMPLETED"))
+      SCRFFL: >
+        yn(any(DSCAT == "DISPOSITION EVENT"
+        and (EPOCH == "SCREENING" and DSDECOD != "COMPLETED" or missing(EPOCH) and DSDECOD == "SCREEN FAILURE")))
   - lookup:  # of several on one day, a discontinuation is the last
       from: DS
       where: DSCAT == "DISPOSITION EVENT"
@@ -11,11 +13,13 @@ steps:
       _last_outcome: DSDECOD
       _last_epoch: EPOCH
       _last_left: date(DSSTDTC)
+      _left_by: latest(DSSTDTC)
   - aggregate:
       from: EX
-      _dosed_since: any(EPOCH != _last_epoch and earliest(EXSTDTC) >= _last_left)
+      _dosed_since: any(EPOCH != _last_epoch and earliest(EXSTDTC) >= _left_by)
   - compute:
-      _ongoing: missing(_last_outcome) or _last_outcome == "COMPLETED" and _dosed_since
+      _ongoing: >
+        missing(_last_outcome) or _last_outcome == "COMPLETED" and (_dosed_since or holds(_last_epoch == "SCREENING"))
       EOSSTT: when(_ongoing, "ONGOING", _last_outcome == "COMPLETED", "COMPLETED", "DISCONTINUED")
       EOSDT: when(not _ongoing, _last_left)
       DCSREAS: when(EOSSTT == "DISCONTINUED", _last_outcome)
