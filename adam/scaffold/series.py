@@ -94,7 +94,9 @@ class Series:
         is_marked = self._is_repeat | (self._text("REPNUM") != "")
         if (repeated & is_marked[repeated.index]).any():
             return True
-        return self._domain == "VS" and bool((repeated.groupby(self._records["code"]).mean() > 0.5).any())
+        has_triplicates = (self._records.value_counts() > 2).any()
+        has_mostly_pairs = (repeated.groupby(self._records["code"]).mean() > 0.5).any()
+        return self._domain == "VS" and bool(has_triplicates or has_mostly_pairs)
 
     @property
     def _is_timed(self) -> bool:

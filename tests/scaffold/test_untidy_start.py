@@ -64,6 +64,12 @@ def test_partial_open_and_undated_doses(workshop):
     assert rows(built["ADAE"], "TRTEMFL") == [None, "Y", None, None, "Y", "Y", None]
 
 
+def test_a_partial_date_on_a_later_record_does_not_move_the_first_dose(workshop):
+    doses = "USUBJID,EXSEQ,EXSTDTC\nA,1,2022-05-10\nA,2,2022\nB,1,2022-05-10\nB,2,2022\nB,3,2022-05-03"
+    # The records of B are not numbered in the order of time, so the partial one may be the first.
+    assert rows(started(workshop, DM=subjects("AB"), EX=doses)["ADSL"], "TRTSDT") == ["2022-05-10", "2022-01-01"]
+
+
 def test_dm_supplies_the_dates_that_ex_lacks(workshop):
     built = started(
         workshop,
