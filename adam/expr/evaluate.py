@@ -2,7 +2,7 @@
 
 import ast
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import reduce
 
 import numpy as np
@@ -16,6 +16,7 @@ from adam.errors import hint
 from adam.expr import iso
 from adam.expr.formulas import Applied, Embedded, Formula, Variable
 from adam.expr.functions import FUNCTIONS, finite
+from adam.expr.namesakes import Joined, check_hiding, check_sides
 from adam.expr.syntax import Expr, is_aggregate, name_of
 
 
@@ -33,13 +34,17 @@ _ARITHMETIC: dict[type, Callable[[Array, Array], Array]] = {
     ast.Mod: _remainder,
 }
 _MOMENTS = ("date", "datetime", "time")
+# What a fraction of a day passes through, or makes no difference to. date() is the way to drop it.
+_TAKE_FRACTIONS = ("min", "max", "coalesce", "missing", "present", "date", "datetime", "year", "month")
 
 
-def evaluate(expr: Expr, scope: Scope, kind: Kind | None = None) -> Value:
-    """One value per record of the scope; of that kind, if one is given."""
+def evaluate(expr: Expr, scope: Scope, kind: Kind | None = None, to_compare: bool = False) -> Value:
+    """One value per record of the scope; of that kind, if one is given. Only a date that is yet `to_compare` keeps a
+    fraction of a day."""
     try:
         with np.errstate(all="ignore"):
-            value = _Evaluator(expr, scope, np.ones(1, bool)).value(expr.tree)
+            evaluator = _Evaluator(expr, scope, np.ones(1, bool))
+            value = evaluator.value(expr.tree) if to_compare else evaluator.in_whole_days(expr.tree)
         return (value.to(kind) if kind else value).sized(scope.size)
     except Misuse as misuse:
         raise _blamed(expr, misuse) from None
@@ -68,6 +73,18 @@ def parse_dates(text: Value, scope: Scope, what: str) -> iso.Parts:
         first = text.labels[text.sized(scope.size).data[bad[0]]]
         raise scope.refusal("invalid_date", f'"{first}" in {what} is not a valid ISO 8601 date', bad)
     return parts
+
+
+def report_absurd_years(text: Value, scope: Scope, names: Collection[str], meant: Collection[str] = ()) -> None:
+    """`names` are the variables that the text may come from. `meant` are the spec's own texts, such as 9999-12-31."""
+    absurd = iso.parse(text).absurd
+    if absurd.any():
+        found = np.broadcast_to(absurd[text.data] & ~text.is_in(list(meant)), scope.size)
+        names = tuple(name for name in names if name.endswith("DTC")) or tuple(names)
+        cause = f"a year before {iso.FIRST_YEAR} or after {iso.LAST_YEAR} in {' or '.join(names)}"
+        if found.any():
+            concern = Concern("absurd_year", cause, advice="The date is used as it stands.", variables=tuple(names))
+            scope.report(concern, np.flatnonzero(found))
 
 
 def compare(how: type, left: Value, right: Value) -> Value:
@@ -105,7 +122,28 @@ class _Evaluator:
     def dates(self, text: Value) -> iso.Parts:
         if text.typed is not None and iso.parse(text).invalid.any():
             raise Misuse(f'"{text.typed.removeprefix("-----T")}" is not a valid ISO 8601 date or time')
-        return parse_dates(text.only(self.active), self.scope, f'"{self.expr}"')
+        text = text.only(self.active)
+        parts = parse_dates(text, self.scope, f'"{self.expr}"')
+        if parts.absurd.any():
+            report_absurd_years(text, self.scope, self.expr.names + self.expr.aggregated_names, self.expr.texts)
+        return parts
+
+    def in_whole_days(self, node: ast.expr) -> Value:
+        """A variable holds no fraction of a day."""
+        value = self.value(node)
+        if value.kind != "date" or isinstance(node, ast.Name | ast.Attribute):
+            return value
+        days = np.floor(value.data)
+        if len(cut := np.flatnonzero(np.broadcast_to((days < value.data) & self.active, self.scope.size))):
+            expr = node.expr if isinstance(node, Embedded) else self.expr
+            cause = "a date loses its fraction of a day" + ("" if isinstance(expr, Formula) else f' in "{expr}"')
+            advice = "Put date() around it if that is meant, or round the days with ceil() or round()."
+            self.scope.report(Concern("fraction_of_day", cause, advice=advice), cut)
+        return value.like(days)
+
+    def _check_sides(self, left: ast.expr, right: ast.expr) -> None:
+        if isinstance(self.scope, Joined) and not isinstance(self.expr, Formula):
+            check_sides(self.expr, left, right, self.scope)
 
     def day_one(self) -> Value:
         if (found := self.scope.find(DAY_ONE)) is None:
@@ -115,12 +153,17 @@ class _Evaluator:
     def value(self, node: ast.expr) -> Value:
         match node:
             case ast.Constant():
+                if doubt := getattr(node, "doubt", None):
+                    self.scope.report(doubt)
                 return Value.constant(node.value)
             case Variable():
-                return (self.scope.optional if node.optional else self.scope.get)(node.id, node.expected)
+                value = (self.scope.optional if node.optional else self.scope.get)(node.id, node.expected)
+                check_hiding(node.id, value, self.scope)
+                return value
             case ast.Name() | ast.Attribute():
                 if (found := self.scope.find(name_of(node))) is None:
                     raise _unknown(self.expr, name_of(node), list(self.scope.names()))
+                check_hiding(name_of(node), found, self.scope)
                 return found
             case Embedded():
                 try:
@@ -129,8 +172,11 @@ class _Evaluator:
                 except Misuse as misuse:
                     raise _blamed(node.expr, misuse) from None
             case Applied():
-                return node.function(self.scope, *(self.value(each).sized(self.scope.size) for each in node.args))
+                arguments = (self.in_whole_days(each).sized(self.scope.size) for each in node.args)
+                return node.function(self.scope, *arguments)
             case ast.BinOp():
+                if isinstance(node.op, ast.Sub):
+                    self._check_sides(node.left, node.right)
                 return self._arithmetic(type(node.op), self.value(node.left), self.value(node.right))
             case ast.UnaryOp(op=ast.Not()):
                 return Value("condition", 1 - self.value(node.operand).to("condition").data)
@@ -164,12 +210,12 @@ class _Evaluator:
     def _shifted(self, how: type, left: ValueKind, right: ValueKind, result: Value) -> Value:
         """Dates move by days and datetimes by seconds; two of a kind subtract to a number."""
         if how is ast.Sub and left == right:
-            return Value("number", result.data)
+            return Value("number", np.round(result.data, 9) if left == "date" else result.data)
         other = right if left == result.kind else left
         if other not in ("number", "unknown") or not (how is ast.Add or (how is ast.Sub and left == result.kind)):
             raise Misuse(f"that arithmetic is not possible on {NOUNS[left]} and {NOUNS[right]}")
         if result.kind == "date":
-            result = result.like(np.floor(snapped(result.data)))
+            result = result.like(snapped(result.data))
         beyond = result.out_of_calendar()
         cause = "the time is outside the day" if result.kind == "time" else "the date is outside the calendar"
         self.undefined(cause, beyond)
@@ -178,7 +224,8 @@ class _Evaluator:
     def _chain(self, node: ast.Compare) -> Value:
         """A < B <= C, with B evaluated once."""
         left, tests = self._comparable(node.left), []
-        for how, other in zip(node.ops, node.comparators, strict=True):
+        for how, before, other in zip(node.ops, [node.left, *node.comparators], node.comparators, strict=False):
+            self._check_sides(before, other)
             if isinstance(how, ast.In | ast.NotIn):
                 if other is not node.comparators[-1]:
                     raise Misuse("a list where one value is needed")
@@ -214,7 +261,7 @@ class _Evaluator:
         arguments: list[Value] = []
         rest = self
         for node in nodes:
-            arguments.append(rest.value(node))
+            arguments.append(rest.value(node) if name in _TAKE_FRACTIONS else rest.in_whole_days(node))
             rest = rest.under(arguments[-1].missing) if name == "coalesce" else rest
         return function.run(self, *arguments)
 

@@ -1,4 +1,4 @@
-"""ISO 8601 dates and times as SDTM writes them, with unknown parts."""
+"""ISO 8601 dates and times as SDTM writes them, with unknown parts, or as an interval that they lie in."""
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from adam.data.columns import Array
-from adam.data.values import Value
+from adam.data.values import SECONDS_PER_DAY, Value
 
 # A hyphen stands for an unknown part: 2019---07, --12-15. A time zone is accepted, and the time is taken as written.
 _PATTERN = (
@@ -18,6 +18,8 @@ _PATTERN = (
     r")?)?$"
 )
 _LEAP_YEAR = 2000
+FIRST_YEAR, LAST_YEAR = 1900, 2099  # any other is a slip of the hand
+TICK = 0.001  # seconds: a day or a minute ends this long before the next starts
 
 
 def days_of(year: Array, month: Array, day: Array | float) -> Array:
@@ -46,7 +48,8 @@ def filled(part: Array, default: Array | float) -> Array:
 
 @dataclass(frozen=True)
 class Parts:
-    """The parts of each distinct text, NaN where unknown; `codes` leads from the records to them."""
+    """The parts of each distinct text, NaN where unknown; `codes` leads from the records to them. An interval such as
+    2022-05-01/2022-05-10 has the parts that all of it shares."""
 
     year: Array
     month: Array
@@ -54,18 +57,25 @@ class Parts:
     hour: Array
     minute: Array
     second: Array
+    first: Array  # the first and the last moment that the text allows; NaN without a year
+    last: Array
+    is_interval: Array
     invalid: Array
+    absurd: Array
     codes: Array
 
     def complete(self) -> Array:
         return days_of(self.year, self.month, self.day)
 
     def earliest(self) -> Array:
-        return days_of(self.year, filled(self.month, 1), filled(self.day, 1))
+        return np.asarray(np.floor(self.first / SECONDS_PER_DAY))
 
     def latest(self) -> Array:
-        month = filled(self.month, 12)
-        return days_of(self.year, month, filled(self.day, month_length(self.year, month)))
+        return np.asarray(np.floor(self.last / SECONDS_PER_DAY))
+
+    def time_of_day(self, earliest: bool) -> Array:
+        """In seconds, with each unknown part at its first or its last value."""
+        return _time_of_day(self.hour, self.minute, self.second, earliest)
 
     def seconds(self) -> Array:
         """Since midnight; NaN unless the hour and the minute are known."""
@@ -92,12 +102,38 @@ def parse(text: Value) -> Parts:
 @lru_cache(8)
 def _parsed(text: _Labels) -> Parts:
     # The last label stands for missing text, which code -1 reaches.
-    found = pc.extract_regex(pa.array([*text.labels.to_numpy(), "-"], pa.string()), _PATTERN)
+    texts = pa.array([*text.labels.to_numpy(), "-"], pa.string())
+    if not pc.any(pc.match_substring(texts, "/")).as_py():
+        return _points(texts)
+    start, end = (_points(pc.replace_substring_regex(texts, rest, "")) for rest in ("/[^/]*$", "^[^/]*/"))
+    is_interval = pc.match_substring(texts, "/").to_numpy(zero_copy_only=False)
+    shared, agree = {}, np.ones(len(texts), bool)
+    for name in ("year", "month", "day", "hour", "minute", "second"):
+        agree &= (getattr(start, name) == getattr(end, name)) | ~is_interval
+        shared[name] = np.where(agree, getattr(start, name), np.nan)
+    invalid = start.invalid | end.invalid | (is_interval & ~(start.first <= end.last))
+    absurd = start.absurd | end.absurd
+    return replace(start, **shared, last=end.last, is_interval=is_interval, invalid=invalid, absurd=absurd)
+
+
+def _points(texts: pa.Array) -> Parts:
+    found = pc.extract_regex(texts, _PATTERN)
     year, month, day, hour, minute, second = (_numbers(part) for part in found.flatten())
     longest = month_length(filled(year, _LEAP_YEAR), filled(month, 1))
     invalid = found.is_null().to_numpy(zero_copy_only=False) | (year < 1) | (month < 1) | (month > 12)
     invalid |= (day < 1) | (day > longest) | (hour > 23) | (minute > 59) | (second >= 60)
-    return Parts(year, month, day, hour, minute, second, invalid, np.empty(0, int))
+    last_month = filled(month, 12)
+    first = days_of(year, filled(month, 1), filled(day, 1)) * SECONDS_PER_DAY
+    last = days_of(year, last_month, filled(day, month_length(year, last_month))) * SECONDS_PER_DAY
+    first += _time_of_day(hour, minute, second, True)
+    last += _time_of_day(hour, minute, second, False) + np.where(np.isnan(second), 1 - TICK, 0)
+    absurd, nowhere = (year < FIRST_YEAR) | (year > LAST_YEAR), np.zeros(len(year), bool)
+    return Parts(year, month, day, hour, minute, second, first, last, nowhere, invalid, absurd, np.empty(0, int))
+
+
+def _time_of_day(hour: Array, minute: Array, second: Array, earliest: bool) -> Array:
+    last_hour, rest = (0, 0) if earliest else (23, 59)
+    return np.asarray((filled(hour, last_hour) * 60 + filled(minute, rest)) * 60 + filled(second, rest))
 
 
 def _numbers(digits: pa.Array) -> Array:

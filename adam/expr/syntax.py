@@ -17,6 +17,7 @@ from adam.data.values import Misuse
 from adam.errors import Place, SpecError, hint, plural
 from adam.expr.aggregates import AGGREGATES
 from adam.expr.functions import FUNCTIONS
+from adam.expr.literals import QUOTED, mark_doubts, with_dates_quoted
 
 MAX_LENGTH = 20_000
 MAX_DEPTH = 150
@@ -35,7 +36,6 @@ _OPERATOR_ADVICE = {
     ast.IsNot: "test for a missing value with missing() or present()",
     ast.FloorDiv: "write floor(A / B) for //",
 }
-_QUOTED = re.compile(r"""\"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'""")
 _UNWRITABLE = re.compile(r"[\x00\ud800-\udfff]")
 # What SAS, R and SQL programmers type out of habit, in text whose quoted parts are emptied.
 _HABITS = {
@@ -157,15 +157,16 @@ def shortened(text: str) -> str:
 def read(text: str) -> ast.expr:
     if len(text) > MAX_LENGTH:
         raise Misuse(f"more than {MAX_LENGTH:,} characters")
-    bare = _QUOTED.sub("''", text)
+    bare = QUOTED.sub("''", text)
     # Python would accept both, and drop the rest of the expression or join the two texts.
     if "#" in bare:
         raise Misuse("a # (put comments outside the expression)")
     if re.search(r"''\s*''", bare):
         raise Misuse("two texts with no comma between them")
+    text = with_dates_quoted(text.strip())
     try:
         with warnings.catch_warnings(action="ignore"):
-            return ast.parse(text.strip(), mode="eval").body
+            tree = ast.parse(text, mode="eval").body
     except (RecursionError, MemoryError):
         raise Misuse(f"more than {MAX_DEPTH} levels of nesting") from None
     except (SyntaxError, ValueError) as error:
@@ -173,6 +174,8 @@ def read(text: str) -> ast.expr:
             raise Misuse(f"more than {MAX_DEPTH} levels of nesting") from None
         habit = next((cause for pattern, cause in _HABITS.items() if re.search(pattern, bare)), None)
         raise Misuse(habit or f"cannot read the expression ({getattr(error, 'msg', error)})") from None
+    mark_doubts(text, tree)
+    return tree
 
 
 def name_of(node: ast.expr) -> str:
@@ -230,7 +233,7 @@ def _named(node: ast.List, name: str) -> ast.List:
 
 def _unparsed(tree: ast.expr) -> str:
     """With the double quotes that specs use, where Python would write single ones."""
-    return _QUOTED.sub(lambda text: json.dumps(ast.literal_eval(text[0]), ensure_ascii=False), ast.unparse(tree))
+    return QUOTED.sub(lambda text: json.dumps(ast.literal_eval(text[0]), ensure_ascii=False), ast.unparse(tree))
 
 
 def _written_out(tree: ast.expr) -> str:

@@ -14,12 +14,13 @@ import numpy as np
 from adam.data import groups
 from adam.data.columns import Array
 from adam.data.records import Records
-from adam.data.scope import DAY_ONE, View
+from adam.data.scope import DAY_ONE
 from adam.data.values import Misuse, Value, alike
 from adam.errors import DataError
 from adam.expr import members
 from adam.expr.evaluate import evaluate, holds
-from adam.expr.formulas import conjuncts
+from adam.expr.formulas import Formula, conjuncts
+from adam.expr.namesakes import Joined, check_sides
 from adam.expr.syntax import Expr
 from adam.operations.base import Where, names_in, present_keys
 
@@ -28,7 +29,7 @@ _REVERSED: dict[type, type] = {ast.Eq: ast.Eq, ast.Lt: ast.Gt, ast.LtE: ast.GtE,
 _NEGATED: dict[type, type] = {ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt}
 
 
-class Pairs(View):
+class Pairs(Joined):
     """Records side by side. A bare name is the other record's if it has one; `this.` is always this record's."""
 
     def __init__(self, other: Records, this: Records | None = None) -> None:
@@ -39,6 +40,10 @@ class Pairs(View):
         if self.this is not None and not is_theirs(name, self.other):
             return self.this.find(name) or (None if name.startswith("this.") else self.other.find(name))
         return self.other.find(name) or self.other.find(name.removeprefix(f"{self.other.name}."))
+
+    def in_full(self, name: str) -> str:
+        bare = name.removeprefix("this.").removeprefix(f"{self.other.name}.")
+        return f"{self.other.name if is_theirs(name, self.other) else 'this'}.{bare}"
 
     def names(self) -> Iterable[str]:
         return [*self.other.names(), *(self.this.names() if self.this else ())]
@@ -147,6 +152,8 @@ def _comparison(term: Expr, other: Records, this: Records, by_subject: bool) -> 
         case _:
             return None
     left, right = _separated(term, left, right, other, this)
+    if not isinstance(term, Formula):  # the evaluator will see each side alone
+        check_sides(term, left, right, Pairs(other, this))
     one, two = (type(term)(term.text, side, term.place) for side in (left, right))
     sides = [_sides(names_in(half), other, this, by_subject) for half in (one, two)]
     # This side may also read the subject, who is the same on both.
@@ -175,9 +182,9 @@ def match(this: Records, other: Records, by: Sequence[str], where: Where) -> Mat
     for term in own:
         looks[looks] = holds(term, Pairs(other.take(np.full(np.count_nonzero(looks), -1)), this.take(looks)))
     for each in equal:
-        other = other.take(~evaluate(each.theirs, Pairs(other)).missing)
+        other = other.take(~_theirs(each, other).missing)
     left = [*map(this.get, by), *(_ours(each, this, other, looks) for each in equal)]
-    right = [*map(other.get, by), *(evaluate(each.theirs, Pairs(other)) for each in equal)]
+    right = [*map(other.get, by), *(_theirs(each, other) for each in equal)]
     try:
         of_this, codes, count = groups.joint_groups(left, right, (this.size, other.size))
     except Misuse as misuse:
@@ -188,10 +195,14 @@ def match(this: Records, other: Records, by: Sequence[str], where: Where) -> Mat
     return _narrowed(matches, ordered) if ordered else matches.in_spans() if conditions else matches
 
 
+def _theirs(comparison: _Comparison, other: Records) -> Value:
+    return evaluate(comparison.theirs, Pairs(other), to_compare=True)
+
+
 def _ours(comparison: _Comparison, this: Records, other: Records, looks: Array) -> Value:
     some = this.take(looks)
     scope = some if all(map(some.has, comparison.ours.names)) else Pairs(other.take(np.full(some.size, -1)), some)
-    return evaluate(comparison.ours, scope).spread(looks)
+    return evaluate(comparison.ours, scope, to_compare=True).spread(looks)
 
 
 def _narrowed(matches: Matches, comparisons: Sequence[_Comparison]) -> Matches:
@@ -202,7 +213,7 @@ def _narrowed(matches: Matches, comparisons: Sequence[_Comparison]) -> Matches:
     usable, keys = np.ones(other.size, bool), []
     for each in comparisons:
         try:
-            theirs, ours = alike([evaluate(each.theirs, Pairs(other)), _ours(each, this, other, looks)])
+            theirs, ours = alike([_theirs(each, other), _ours(each, this, other, looks)])
         except Misuse as misuse:
             raise each.term.error(str(misuse), misuse.advice) from None
         ranks, bound = groups.ranks(theirs.like(np.concatenate([theirs.data, ours.data])))

@@ -1,16 +1,22 @@
 """The `date` step."""
 
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import ClassVar, Literal
 
+from adam.errors import SpecError
 from adam.expr.formulas import applied, formula, typed, variable
 from adam.expr.internal.dates import LEVELS, Bound, date_flag, imputed_date, time_flag, with_time
 from adam.expr.sentences import Mention, Phrase, Words, in_turn, say
+from adam.expr.syntax import name_of
 from adam.operations import Assignment, Need, Set
 from adam.spec.model import Expression, Many, Name
+from adam.steps.common.moments import options_of, other_end
 from adam.steps.common.step import Context, Operations, Step
 
 _WITH_DAY = ("A", "AST", "AEN")
+_ENDS = (("ST", "EN"), ("S", "E"))  # of the names of a start and its end: AST and AEN, TRTS and TRTE
 _POINTS = {"first": "the first possible", "middle": "the middle (the 15th; 1 July)", "last": "the last possible"}
 
 
@@ -22,8 +28,9 @@ def study_day(stem: str, needs: tuple[Need, ...] = ()) -> Assignment:
 class DateStep(Step):
     """Turns ISO 8601 text into a date named `into` + DT, with its flag (DTF), datetime (DTM, TMF) and study day (DY).
 
-    A bound moves an imputed date only within the range that the partial date allows, and never a complete date. An
-    imputed --STDTC never passes its --ENDTC, nor the reverse."""
+    A bound moves an imputed date only within the range that the partial date or the interval allows, and never a
+    complete date. An imputed start never passes its end, nor the reverse, whichever step comes first. A start and its
+    end are known by their texts (--STDTC, --ENDTC) or by their names (AST and AEN, TRTS and TRTE)."""
 
     key = "date"
     meanings: ClassVar = {
@@ -64,14 +71,47 @@ class DateStep(Step):
     where: Expression | None = None
 
     def expand(self, context: Context) -> Operations:
-        has_day = self.into in _WITH_DAY if self.day is None else self.day
-        yield Set(where=[self.where], assignments=[*self.moments(self.of), *[study_day(self.into)] * has_day])
+        steps = _date_steps(context)
+        own = next((at for at, each in steps.items() if each == self), 0)
+        at, other = self._other_end(steps)
+        if other is None or not self._starts(other) or at > own:
+            yield self._set(other)
+            return
+        # The end came first. It gives way as it does in the other order, unless a step has used it in the meantime.
+        is_read = re.search(rf"\b{other.into}(DT|DY|\b)", str(context.dataset.steps[at + 1 : own]))
+        yield self._set(other, stays_before=bool(is_read))
+        if not is_read and (other._imputes("DT") or other._imputes("DTM")):
+            yield other._set(self)
 
-    def moments(self, text: Words) -> Iterator[Assignment]:
-        """`text` is what the methods call the ISO 8601 text."""
+    def _set(self, other: "DateStep | None", stays_before: bool = False) -> Set:
+        has_day = self.into in _WITH_DAY if self.day is None else self.day
+        assignments = [*self.moments(self.of, other, stays_before), *[study_day(self.into)] * has_day]
+        return Set(where=[self.where], assignments=assignments)
+
+    def _starts(self, other: "DateStep") -> int:
+        """Whether it is the start of what the other ends: 2 by their names, 1 by their texts, else 0."""
+        if any(self.into.endswith(start) and other.into == self.into[: -len(start)] + end for start, end in _ENDS):
+            return 2
+        text = name_of(self.of.tree)
+        return int(text.endswith("STDTC") and other_end(text) == name_of(other.of.tree))
+
+    def _other_end(self, steps: "dict[int, DateStep]") -> "tuple[int, DateStep | None]":
+        def fit(one: DateStep, two: DateStep) -> int:
+            return one._starts(two) or two._starts(one)
+
+        fits = {at: fit(self, each) for at, each in steps.items()}
+        free = [at for at, how in fits.items() if how and how == max(fit(steps[at], each) for each in steps.values())]
+        at = max(free, key=lambda at: (fits[at], steps[at].where == self.where), default=0)
+        return at, steps[at] if free else None
+
+    def _imputes(self, suffix: str) -> bool:
+        return self.impute != "none" or (suffix == "DTM" and self.time in ("first", "last"))
+
+    def moments(self, text: Words, other: "DateStep | None" = None, stays_before: bool = False) -> Iterator[Assignment]:
+        """`text` is what the methods call the ISO 8601 text. `other` derives the other end of the same event."""
         name, of = f"{self.into}DT", typed(self.of, "text")
         date, start = variable(name), say("Where {}: the", self.where) if self.where else "The"
-        bounds, limits = self._bounds("DT")
+        bounds, limits = self._bounds("DT", other, stays_before)
         if self.impute == "none":
             yield Assignment(
                 name, imputed_date(of, "none", self.to, bounds), say("{} date of {}, if it is complete.", start, text)
@@ -85,7 +125,7 @@ class DateStep(Step):
             method = say("D, M or Y: the highest part of {} that is imputed.", date)
             yield Assignment(f"{name}F", applied(date_flag, of, date), method)
         if self.time:
-            bounds, limits = self._bounds("DTM")
+            bounds, limits = self._bounds("DTM", other, stays_before)
             method = say("{} with the time of {}, if its hour and minute are known.", date, text)
             if self.time != "known":
                 filled = f"A missing part of the time is imputed as the {self.time} possible"
@@ -95,18 +135,31 @@ class DateStep(Step):
             method = say("H, M or S: the highest part of the time of {} that is imputed.", Mention(f"{name}M"))
             yield Assignment(f"{self.into}TMF", applied(time_flag, of, date), method)
 
-    def _bounds(self, suffix: str) -> tuple[list[Bound], Phrase]:
+    def _bounds(self, suffix: str, other: "DateStep | None", stays_before: bool) -> tuple[list[Bound], Phrase]:
         """The other end of the same event comes first, so that it wins any conflict."""
         bounds: list[Bound] = []
-        stem, end = self.of.text[:-5], self.of.text[-5:]
-        imputes = self.impute != "none" or (suffix == "DTM" and self.time != "known")
-        if imputes and end in ("STDTC", "ENDTC") and self.of.text.replace(".", "_").isidentifier():
-            other = f"{stem}{'STDTC' if end == 'ENDTC' else 'ENDTC'}?"
-            bounds.append(Bound(variable(other, "text"), end == "ENDTC", is_text=True))
-        if self.into.endswith("EN") and self.impute != "none":
-            bounds.append(Bound(variable(f"{self.into[:-2]}ST{suffix}?"), True))
+        text = name_of(self.of.tree)
+        is_end = bool(other._starts(self)) if other else self.into.endswith("EN")
+        if self._imputes(suffix):
+            if text.endswith("DTC") and other_end(text):
+                bounds.append(Bound(variable(f"{other_end(text)}?", "text"), text.endswith("ENDTC"), is_text=True))
+            elif other and other.where in (None, self.where) and name_of(other.of.tree) not in ("", text):
+                bounds.append(Bound(variable(f"{name_of(other.of.tree)}?", "text"), is_end, is_text=True))
+            if is_end or stays_before:
+                stem = other.into if other else f"{self.into[:-2]}ST"
+                names = ["DT", "DTM"] if suffix == "DT" and other and other.time and self.time else [suffix]
+                bounds += [Bound(variable(f"{stem}{each}?"), is_end) for each in names]
         bounds += [*(Bound(each, False) for each in self.not_after), *(Bound(each, True) for each in self.not_before)]
         words = in_turn(
             (say("not {} {}", "before" if each.is_lower else "after", each.of) for each in bounds), last=" and "
         )
         return bounds, words and say(", but {}, where what is known of it allows", words)
+
+
+def _date_steps(context: Context) -> dict[int, DateStep]:
+    """Those of the dataset, by their position. One with a mistake is reported as a step of its own."""
+    steps = {}
+    for at, options in options_of(context.dataset, DateStep.key):
+        with suppress(SpecError):
+            steps[at] = DateStep.read(options, context.study.known[context.dataset.name])
+    return steps

@@ -2,12 +2,14 @@
 
 from typing import ClassVar, Literal
 
+from adam.data.issues import Concern
 from adam.expr.formulas import formula, typed, variable
-from adam.expr.internal.dates import first_moment, last_moment
+from adam.expr.internal.spans import collected
 from adam.expr.sentences import Phrase, in_turn, named, say
-from adam.expr.syntax import Expr
-from adam.operations import THIS, Aggregate, Assignment, Set
+from adam.expr.syntax import Expr, name_of
+from adam.operations import THIS, Aggregate, Assignment, Report, Set
 from adam.spec.model import Expression, Many, Model, Name
+from adam.steps.common.moments import Moment
 from adam.steps.common.step import Context, Operations, Step
 
 
@@ -22,12 +24,16 @@ class Worsening(Model):
 
 class EmergenceStep(Step):
     """Flags events that start from `start` up to `lag` days after `end`. With no `end` date, or no `lag`, the window
-    stays open. A partial `onset`, given as text, is emergent unless it or `resolved` shows otherwise."""
+    stays open. An uncertain `onset` is emergent unless it or the event's end shows otherwise.
+
+    A date counts with its time where that was collected: ASTDT with that of its text or of ASTDTM, and TRTSDT with that
+    of TRTSDTM. To go by dates alone, write `start: date(TRTSDT)`. A missing datetime counts as its date, and a date
+    that was not imputed as the span of its text."""
 
     key = "emergence"
     meanings: ClassVar = {
         "onset": "A date, a datetime or ISO 8601 text",
-        "resolved": "The event's end, which can show that an uncertain onset was before treatment",
+        "resolved": "The event's end, which can rule out an uncertain onset; by default its --ENDTC or AENDT",
         "start": "The start of treatment",
         "end": "Its end",
         "lag": "Days after the end",
@@ -68,24 +74,40 @@ class EmergenceStep(Step):
     worsening: Worsening | None = None
 
     def expand(self, context: Context) -> Operations:
-        before = formula("holds(last < $start)", last=last_moment(self.onset))
-        if self.resolved:
-            rule = "before or (not holds($onset >= $start) and holds(resolved < $start))"
-            before = formula(rule, before=before, resolved=last_moment(self.resolved))
-        emergent = formula("present($start) and not $before and (undated or present($onset))", undated=self.undated)
+        onset = Moment.of_record(self.onset, context)
+        ends = [] if self.resolved else onset.ends(context)
+        columns = {"$onset": onset.first, "$start": Moment.of_dose(self.start).first}
+        before = formula("holds(last < $start)", last=onset.last)
+        if self.resolved or ends:
+            resolved = formula("coalesce(ends, None)", ends=[collected(name, True) for name in ends])
+            resolved = Moment.of_record(self.resolved, context).last if self.resolved else resolved
+            columns["$over"] = formula("holds(resolved < $start)", resolved=resolved)
+            rule = "before or ($over and not holds(first >= $start))"
+            before = formula(rule, before=before, first=onset.first_collected)
+        emergent = formula("present($start) and not $before and dated", dated=self.undated or onset.is_given)
         if self.lag:
-            rule = "emergent and not holds($onset > end + lag * 86400)"
-            emergent = formula(rule, emergent=emergent, end=last_moment(self.end), lag=typed(self.lag, "number"))
-        columns = {"$onset": first_moment(self.onset), "$start": first_moment(self.start), "$before": before}
-        columns["$in_window"] = emergent
+            rule = "emergent and not holds($onset > last + when(last - first > 86399, floor(lag), lag) * 86400)"
+            # From a date the lag is in whole days, whatever the time of the last dose.
+            end = Moment.of_dose(self.end) if name_of(self.end.tree).endswith("DTM") else Moment(self.end)
+            emergent = formula(rule, emergent=emergent, first=end.first, last=end.last, lag=typed(self.lag, "number"))
+        columns |= {"$before": before, "$in_window": emergent}
         yield Set(assignments=[Assignment(name, each) for name, each in columns.items()])
+        if "$over" in columns:
+            concern = Concern(
+                "ended_before_onset",
+                "with an end before the start of treatment, but an onset after it",
+                "event",
+                f"{self.into} goes by the onset.",
+                (*self.onset.names, *(self.resolved.names if self.resolved else ends[:1])),
+            )
+            yield Report(concern=concern, where=[formula("$over and not $before")])
         flag = formula("flag($in_window)")
         if self.worsening:
             yield from self._worse(self.worsening)
             flag = formula(
                 "flag($worse or ($in_window and $when >= $since))" if self.worsening.stays else "flag($worse)"
             )
-        yield Set(assignments=[Assignment(self.into, flag, self._method(), ("Y",))])
+        yield Set(assignments=[Assignment(self.into, flag, self._method(ends), ("Y",))])
 
     def _worse(self, rule: Worsening) -> Operations:
         def over_the_event(name: str, summary: str, condition: str, title: str = "") -> Aggregate:
@@ -109,12 +131,14 @@ class EmergenceStep(Step):
         if rule.stays:
             yield over_the_event("$since", "min($when)", "$worse and $grouped", "The first worsening")
 
-    def _method(self) -> Phrase:
+    def _method(self, ends: list[str]) -> Phrase:
+        resolved = self.resolved or ("the event's end" if ends else None)
         until = self.lag and say(", and at most {} days after {} if that is known", self.lag, self.end)
         sentences = [
             say("Y if {} is, or may be, on or after {}{}.", self.onset, self.start, until),
             say("An event with no onset is {}emergent.", None if self.undated else "not "),
-            self.resolved and say("An uncertain onset is not emergent if {} is before {}.", self.resolved, self.start),
+            say("Collected times count, as does the span of a partial date that is not imputed."),
+            resolved and say("An uncertain onset is not emergent if {} is before {}.", resolved, self.start),
         ]
         if rule := self.worsening:
             text = "If an event with the same {} began before {}, {} must exceed its {} value so far, or be unknown"

@@ -1,16 +1,19 @@
 """The `period` step."""
 
+from dataclasses import replace
 from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
 from adam.data.issues import Concern
-from adam.expr.formulas import formula, typed, variable
+from adam.expr.formulas import applied, formula, typed, variable
+from adam.expr.internal.spans import day_of, has_time, surely_reached
 from adam.expr.internal.tables import by_position
 from adam.expr.sentences import Phrase, in_turn, say
 from adam.expr.syntax import Expr
 from adam.operations import Assignment, Need, Report, Set
 from adam.spec.model import Expression, Known
+from adam.steps.common.moments import Moment
 from adam.steps.common.step import Context, Operations, Step
 
 
@@ -22,13 +25,17 @@ class PeriodStep(Step):
     """Derives APERIOD, APERIODC, TRTP and TRTA from the study's `periods` and ADSL's TRxxSDT, TRTxxP and TRTxxA.
 
     A `date` belongs to the last period that has started, and APERDY is its day there. With `first_day: previous`, a
-    record on a period's first day stays in the period before, unless ADTM has reached TRxxSDTM. `number` gives the
-    period directly. Records that fail `where` have no period."""
+    record on a period's first day stays in the period before, unless its time has reached TRxxSDTM. That time is the
+    one of the date's text or datetime, such as AESTDTC or ASTDTM for ASTDT. If `date` is itself a datetime or text, a
+    record that is timed before the dose stays there with `current` too.
+
+    A partial date has a period if all of it lies in one. `number` gives the period directly. Records that fail `where`
+    have no period."""
 
     key = "period"
     short_form = "date"
     meanings: ClassVar = {
-        "date": "The date that places the record",
+        "date": "The date, datetime or ISO 8601 text that places the record",
         "number": "The period's number, instead of a date",
         "first_day": "The period of a record on a period's first day",
     }
@@ -72,26 +79,73 @@ class PeriodStep(Step):
         cases = [each for at, name in names.items() for each in (formula("APERIOD == at", at=at), variable(name))]
         return formula("when(cases)", cases=cases), in_turn(f"{name} in period {at}" for at, name in names.items())
 
-    def _dated(self, date: Expr) -> tuple[Expr, Phrase]:
-        rule = "date >= start" if self.first_day == "current" else "date > start or (date == start and ADTM? >= moment)"
-        cases = [
-            each
-            for at, name in reversed(self._each("TRxxSDT").items())
-            for each in (
-                formula(rule, date=typed(date, "date"), start=variable(name, "date"), moment=variable(f"{name}M?")),
-                at,
+    def _last_started(self, rule: str, day: str, record: Moment) -> Expr:
+        """`rule` says whether a record on a period's first day is in that period."""
+        cases: list[Expr | int] = []
+        for at, name in reversed(self._each("TRxxSDT").items()):
+            dose = Moment.of_dose(variable(name, "date"))
+            parts = {
+                "reached": applied(
+                    surely_reached, formula("max($first, datetime(start))", start=dose.of), dose.first, dose.last
+                ),
+                "precedes": formula("holds($last < first)", first=dose.first),
+                "as_imputed": formula(
+                    "holds(date(own) == start and own >= dose)",
+                    own=record.datetime(),
+                    start=dose.of,
+                    dose=dose.datetime(),
+                ),
+                "timed": applied(has_time, record.of),
+            }
+            started = formula(f"date({day}) > start or (date({day}) == start and ({rule}))", start=dose.of, **parts)
+            cases += [started, at]
+        return formula("when(cases)", cases=cases)
+
+    def _placed(self, date: Expr, context: Context) -> Operations:
+        """The periods of the first and of the last day that the date allows."""
+        record = Moment.of_record(date, context)
+        if not record.stem and not record.sources:
+            record = replace(record, stem="A", fills=False)
+        rule = "reached or as_imputed" if self.first_day == "previous" else "not (timed and precedes)"
+        columns = {"$first": record.first, "$last": record.last}
+        columns |= {f"{day}_period": self._last_started(rule, day, record) for day in ("$first", "$last")}
+        yield Set(where=[self.where], assignments=[Assignment(name, each) for name, each in columns.items()])
+        names = tuple(dict.fromkeys([*date.names, *record.sources]))
+        concern = Concern(
+            "undecided_period",
+            "with a partial date that spans the start of a period, so no APERIOD",
+            "record",
+            variables=names,
+        )
+        yield Report(concern=concern, where=[formula("coalesce($first_period, 0) != coalesce($last_period, 0)")])
+        if "first_day" not in self.model_fields_set:
+            concern = Concern(
+                "before_period_dose",
+                "timed before a period's first dose, but put in that period by the date",
+                "record",
+                "Give `first_day`, or a datetime as `date`, to choose.",
+                names,
             )
-        ]
+            by_time = self._last_started("not precedes", "$last", record)
+            yield Report(
+                concern=concern,
+                where=[formula("$first_period > 1"), formula("by_time < $first_period", by_time=by_time)],
+            )
+
+    def _dated(self, date: Expr) -> tuple[Expr, Phrase]:
         starts, when = (
             in_turn(self._each("TRxxSDT").values()),
             "on or before" if self.first_day == "current" else "before",
         )
         words = say("the last period whose first dose ({}) is {} {}", starts, when, date)
         if self.first_day == "previous":
-            words = say("{}, or on that day and not after ADTM if both are timed", words)
-        return formula("when(cases)", cases=cases), words
+            words = say("{}, or on that day and not after it if both are timed", words)
+        words = say("{}; for a partial date, the period that all of it lies in", words)
+        return formula("when($first_period == $last_period, $first_period)"), words
 
     def expand(self, context: Context) -> Operations:
+        if self.date:
+            yield from self._placed(self.date, context)
         number, words = self._dated(self.date) if self.date else (typed(self.number, "number"), self.number)  # type: ignore[arg-type]
         if self.where:
             number, words = (
@@ -111,5 +165,6 @@ class PeriodStep(Step):
         if self.date:
             start, listed = self._of_period("TRxxSDT")
             method = say("The day of {}, with the period's first dose as day 1: {}.", self.date, listed)
-            assignments.append(Assignment("APERDY", formula("day(date, start)", date=self.date, start=start), method))
+            day = formula("day(date, start)", date=applied(day_of, self.date), start=start)
+            assignments.append(Assignment("APERDY", day, method))
         yield Set(assignments=assignments)

@@ -7,12 +7,12 @@ from tests.workshop import rows
 @pytest.mark.parametrize(
     ("options", "expected"),
     [
-        ("", "-YYYYY"),
-        ("lag: 2", "-YY-YY"),
-        ("undated: false", "-YYYY-"),
-        ("resolved: AEENDTC", "-YYY-Y"),
-        ("start: TRTEDT", "--YYYY"),
-        ("end: TRTSDT, lag: 0", "-Y--YY"),
+        ("", "-YYY-Y"),
+        ("lag: 2", "-YY--Y"),
+        ("undated: false", "-YYY--"),
+        ("resolved: TRTEDT", "-YYYYY"),
+        ("start: TRTEDT", "--YY-Y"),
+        ("end: TRTSDT, lag: 0", "-Y---Y"),
     ],
 )
 def test_an_event_is_emergent_unless_its_dates_show_otherwise(derive, options, expected):

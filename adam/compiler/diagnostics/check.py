@@ -15,6 +15,8 @@ from adam.data.domain import Domain
 from adam.data.issues import Issue
 from adam.data.scope import UNKNOWN_VARIABLE
 from adam.errors import AdamError, hint
+from adam.expr.literals import DOUBTFUL_LITERAL
+from adam.expr.namesakes import SELF_COMPARISON
 from adam.runtime.dry_run import imagined
 from adam.runtime.examples import find_sdtm
 from adam.runtime.executor import HIDDEN_VARIABLE
@@ -26,6 +28,7 @@ from adam.spec.study import Study
 from adam.spec.variables import standard
 
 _UNKNOWN = ("unknown_entry", UNKNOWN_VARIABLE, "no_parameter_label")
+_OF_THE_SPEC = (HIDDEN_VARIABLE, DOUBTFUL_LITERAL, SELF_COMPARISON)
 _TABLES = ("windows", "parameters", "instruments", "grades")
 
 
@@ -64,7 +67,7 @@ def check_spec(study: str | Path, sdtm: str | Path | None = None) -> list[Proble
             run.derive(dataset)
             errors += export_errors(run, dataset, seen)
         warnings += [str(each) for each in doubts if set_aside.isdisjoint(each.names)]
-        warnings += [str(each) for each in run.log if isinstance(each, Issue) and each.concern.code == HIDDEN_VARIABLE]
+        warnings += [str(each) for each in run.log if isinstance(each, Issue) and each.concern.code in _OF_THE_SPEC]
         warnings += _unusual_variables(plan, domains) if sdtm is None else unmatched_codes(plan, domains)
     except AdamError as error:
         errors.append(error)

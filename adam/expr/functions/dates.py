@@ -19,7 +19,7 @@ def _date(call: Call, x: Value) -> Value:
     if x.kind == "datetime":
         return Value("date", np.floor(x.data / SECONDS_PER_DAY))
     if x.kind != "text":
-        return x.to("date")
+        return Value("date", np.floor(x.to("date").data))
     parts = call.dates(x)
     return Value("date", parts.complete()[parts.codes])
 
@@ -28,7 +28,7 @@ def _date(call: Call, x: Value) -> Value:
 def _datetime(call: Call, x: Value) -> Value:
     """The datetime of ISO 8601 text, missing unless it has the hour and minute; or a date at midnight."""
     if x.kind == "date":
-        return Value("datetime", x.data * SECONDS_PER_DAY)
+        return Value("datetime", np.round(x.data * SECONDS_PER_DAY, 3))
     if x.kind != "text":
         return x.to("datetime")
     parts = call.dates(x)
@@ -80,10 +80,10 @@ def study_day(date: Array, day_one: Array) -> Array:
 @function("year", wording=total(prefixed("the year of", "number")))
 def _year(call: Call, date: Value) -> Value:
     """The year of a date."""
-    return Value("number", iso.calendar(date.to("date").data)[0])
+    return Value("number", iso.calendar(np.floor(date.to("date").data))[0])
 
 
 @function("month", wording=total(prefixed("the month of", "number")))
 def _month(call: Call, date: Value) -> Value:
     """The month of a date, 1 to 12."""
-    return Value("number", iso.calendar(date.to("date").data)[1])
+    return Value("number", iso.calendar(np.floor(date.to("date").data))[1])

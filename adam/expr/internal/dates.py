@@ -1,4 +1,4 @@
-"""Partial dates and times: their imputation, and the span that they allow."""
+"""Partial dates and times: their imputation."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,12 +11,11 @@ from adam.data.columns import Array
 from adam.data.scope import Scope
 from adam.data.values import NOUNS, SECONDS_PER_DAY, Value
 from adam.expr import iso
-from adam.expr.evaluate import parse_dates
+from adam.expr.evaluate import parse_dates, report_absurd_years
 from adam.expr.formulas import Formula, applied
 from adam.expr.syntax import Expr
 
 LEVELS = {"none": 0, "day": 1, "month": 2, "year": 3}
-_TICK = 0.001  # seconds: a day or a minute ends this long before the next starts
 
 
 @dataclass(frozen=True)
@@ -36,7 +35,7 @@ class Bound:
     def seconds(self, scope: Scope, value: Value) -> Array:
         if self.is_text:
             parts = parse_dates(value, scope, self.of.text)
-            return np.asarray((parts.complete() * SECONDS_PER_DAY + _time_of_day(parts, self.is_lower))[parts.codes])
+            return np.asarray(_edge(parts, self.is_lower)[parts.codes])
         return value.only(np.array(self.checked(value).kind == "datetime")).data
 
     def checked(self, value: Value) -> Value:
@@ -45,19 +44,25 @@ class Bound:
         return value
 
 
+def _edge(parts: iso.Parts, is_first: bool) -> Array:
+    """The first or the last time that can be imputed: 23:59:59, with no fraction that was not collected."""
+    return parts.first if is_first else np.where(np.isnan(parts.second), np.floor(parts.last), parts.last)
+
+
 def _level(parts: iso.Parts) -> Array:
     """The highest unknown part of each date."""
     return np.asarray(np.select(list(np.isnan([parts.year, parts.month, parts.day])), [3, 2, 1], 0)[parts.codes])
 
 
 def imputed_date(of: Expr, impute: str, to: str, bounds: Sequence[Bound]) -> Formula:
-    return applied(partial(_imputed_date, of.text, LEVELS[impute], to, bounds), of, *(each.of for each in bounds))
+    return applied(partial(_imputed_date, of, LEVELS[impute], to, bounds), of, *(each.of for each in bounds))
 
 
 def _imputed_date(
-    name: str, most: int, to: str, bounds: Sequence[Bound], scope: Scope, text: Value, *limits: Value
+    of: Expr, most: int, to: str, bounds: Sequence[Bound], scope: Scope, text: Value, *limits: Value
 ) -> Value:
-    parts = parse_dates(text, scope, name)
+    parts = parse_dates(text, scope, of.text)
+    report_absurd_years(text, scope, of.names, of.texts)
     complete = parts.complete()[parts.codes]
     if not most:
         for bound, limit in zip(bounds, limits, strict=True):
@@ -67,9 +72,17 @@ def _imputed_date(
     high = iso.filled(parts.latest(), np.inf)[parts.codes]
     middle_day = iso.filled(parts.day, np.where(np.isnan(parts.month), 1, 15))
     middle = iso.days_of(parts.year, iso.filled(parts.month, 7), middle_day)
+    middle = np.where(parts.is_interval, np.floor((parts.earliest() + parts.latest()) / 2), middle)
     date = {"first": low, "last": high, "middle": middle[parts.codes]}[to]
     for bound, limit in zip(bounds, limits, strict=True):
-        low, high = _within(low, high, bound.days(scope, limit), bound.is_lower)
+        day = bound.days(scope, limit)
+        if bound.is_text:
+            low, high = _within(low, high, day, bound.is_lower)
+        # On the bound's own day, a known time may be on the wrong side of it.
+        beyond = (
+            day * SECONDS_PER_DAY + parts.time_of_day(not bound.is_lower)[parts.codes] - bound.seconds(scope, limit)
+        )
+        low, high = _within(low, high, day + (beyond <= -1) if bound.is_lower else day - (beyond > 0), bound.is_lower)
     date = np.clip(date, low, high)
     if len(rows := np.flatnonzero((np.isnan(parts.month) & ~np.isnan(parts.day + parts.year))[parts.codes])):
         year, day = parts.year[parts.codes[rows], None], parts.day[parts.codes[rows], None]
@@ -91,7 +104,9 @@ def _with_time(time: str, bounds: Sequence[Bound], scope: Scope, text: Value, da
     parts, midnight = iso.parse(text), date.data * SECONDS_PER_DAY
     if time == "known":
         return Value("datetime", midnight + parts.seconds()[parts.codes])
-    low, high = (midnight + _time_of_day(parts, earliest)[parts.codes] for earliest in (True, False))
+    low, high = (midnight + parts.time_of_day(earliest)[parts.codes] for earliest in (True, False))
+    for is_first in (True, False):  # an interval may start and end within a day
+        low, high = _within(low, high, _edge(parts, is_first)[parts.codes], is_first)
     for bound, limit in zip(bounds, limits, strict=True):
         low, high = _within(low, high, bound.seconds(scope, limit), bound.is_lower)
     return Value("datetime", low if time == "first" else high)
@@ -101,12 +116,6 @@ def time_flag(scope: Scope, text: Value, date: Value) -> Value:
     parts = iso.parse(text)
     level = np.select(list(np.isnan([parts.hour, parts.minute, parts.second])), [2, 1, 0], -1)[parts.codes]
     return Value.text(np.where(date.missing, -1, level), ["S", "M", "H"])
-
-
-def _time_of_day(parts: iso.Parts, earliest: bool) -> Array:
-    hour, rest = (0, 0) if earliest else (23, 59)
-    minutes = iso.filled(parts.hour, hour) * 60 + iso.filled(parts.minute, rest)
-    return np.asarray(minutes * 60 + iso.filled(parts.second, rest))
 
 
 def _within(low: Array, high: Array, bound: Array, is_lower: bool) -> tuple[Array, Array]:
@@ -122,27 +131,3 @@ def _nearest_with_day(year: Array, day: Array, date: Array, low: Array, high: Ar
     distance = np.abs(options - date) + 1000 * ((options < low) | (options > high))
     distance[day > iso.month_length(year, months)] = np.inf
     return np.asarray(options[np.arange(len(options)), distance.argmin(axis=1)])
-
-
-def first_moment(of: Expr) -> Formula:
-    """The first moment that a date, a datetime or ISO 8601 text allows."""
-    return applied(partial(_moment, of, False), of)
-
-
-def last_moment(of: Expr) -> Formula:
-    return applied(partial(_moment, of, True), of)
-
-
-def _moment(of: Expr, is_last: bool, scope: Scope, value: Value) -> Value:
-    if value.kind == "text":
-        parts = parse_dates(value, scope, of.text)
-        time = np.where(np.isnan(parts.complete()), np.nan, parts.seconds())
-        if not is_last:
-            return Value("datetime", (parts.earliest() * SECONDS_PER_DAY + iso.filled(time, 0))[parts.codes])
-        time = iso.filled(time + np.where(np.isnan(parts.second), 60 - _TICK, 0), SECONDS_PER_DAY - _TICK)
-        return Value("datetime", (parts.latest() * SECONDS_PER_DAY + time)[parts.codes])
-    if value.kind in ("date", "unknown"):
-        return Value("datetime", value.data * SECONDS_PER_DAY + (SECONDS_PER_DAY - _TICK if is_last else 0))
-    if value.kind != "datetime":
-        raise of.error(f"found {NOUNS[value.kind]} where a date is needed")
-    return value

@@ -16,7 +16,7 @@ sets: [TRTEMFL]
 edits:
   - into: ANL01FL
   - onset: AEENDTC
-  - resolved: AEENDTC
+  - resolved: TRTEDT
   - start: TRTSDT + 5
   - end: TRTEDT - 5
   - lag: 2
