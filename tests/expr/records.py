@@ -51,7 +51,7 @@ class Records(Scope):
         return "records " + ", ".join(map(str, np.asarray(rows) + 1))
 
     def report(self, concern, rows=None):
-        self.warnings.append(f"{concern.cause}: {self.describe(rows)}")
+        self.warnings.append(concern.cause if rows is None else f"{concern.cause}: {self.describe(rows)}")
 
     def run(self, text, definitions=None):
         return cells(evaluate(parse(text, definitions), self), self.size)
