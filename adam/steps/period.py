@@ -107,7 +107,7 @@ class PeriodStep(Step):
         if not record.stem and not record.sources:
             record = replace(record, stem="A", fills=False)
         rule = "reached or as_imputed" if self.first_day == "previous" else "not (timed and precedes)"
-        columns = {"$first": record.first, "$last": record.last}
+        columns: dict[str, Expr] = {"$first": record.first, "$last": record.last}
         columns |= {f"{day}_period": self._last_started(rule, day, record) for day in ("$first", "$last")}
         yield Set(where=[self.where], assignments=[Assignment(name, each) for name, each in columns.items()])
         names = tuple(dict.fromkeys([*date.names, *record.sources]))
