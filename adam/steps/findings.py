@@ -128,7 +128,7 @@ class FindingsStep(Timed):
         unit = Assignment(UNIT, variable(f"{self._name('STRESU')}?", "text"), say("{}.", self._name("STRESU")))
         yield Set(on=NEW, assignments=[Assignment("AVAL", number, say("{}.", numeric)), unit])
         text = variable(textual, "text")
-        yield from limits_read(known, textual)
+        yield from limits_read(known, textual, self.limits)
         if self.limits:
             yield from limits_as_values(numeric, textual)
         method = say("{} where there is no {}{}.", textual, numeric, " and no limit" * self.limits)

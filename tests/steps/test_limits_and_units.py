@@ -80,6 +80,12 @@ def test_a_limit_that_stays_text_is_converted_too(derive):
     assert "not converted: A ALB (LBSEQ 3)" in frame.attrs["warnings"]
 
 
+def test_a_category_that_looks_like_a_limit_keeps_its_label(derive):
+    records = lab("<5 YEARS,,,,")
+    assert rows(derive("findings: LB", LB=records), "PARAM", "AVALC") == [("ALB", "<5 YEARS")]
+    assert rows(derive(LIMITS, LB=records), "PARAM", "AVAL") == [("ALB (YEARS)", 5)]
+
+
 def test_a_limit_with_a_comma_is_read_from_a_file(workshop, derive):
     derive(LIMITS, LB=lab("<2,,g/L,,"))
     workshop.data(DM="USUBJID,RFXSTDTC,RFXENDTC\nA,,")

@@ -17,14 +17,16 @@ from adam.steps.common.units import listed_unit
 SIDE = "#side"  # <, <=, > or >= where AVAL is a limit, and the result lies on that side of it
 
 
-def limits_read(parameters: Mapping[str, Parameter], textual: str) -> Operations:
-    """Gives $limit. One that names a unit counts if that is its record's unit, or one that its parameter knows."""
+def limits_read(parameters: Mapping[str, Parameter], textual: str, are_values: bool) -> Operations:
+    """Gives $limit. One that names a unit counts if that is its record's unit, or one that its parameter knows. Only a
+    limit that becomes a value brings a unit of its own, as <5 YEARS may otherwise be the name of a category."""
     text, needs = variable(textual, "text"), (Need(textual, "any"),)
     own = applied(unit_in, text)
     same = formula("holds(a == b)", a=applied(folded, own), b=applied(folded, formula("_unit")))
     units = {code: each.unit for code, each in parameters.items()}
     fits = formula(
-        "missing(own) or same or present(listed) or (missing(_unit) and missing(wanted))",
+        "missing(own) or same or present(listed) or (are_values and missing(_unit) and missing(wanted))",
+        are_values=are_values,
         own=own,
         same=same,
         listed=listed_unit(parameters, own),
