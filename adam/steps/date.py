@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import ClassVar, Literal
 
 from adam.errors import SpecError
@@ -81,12 +82,23 @@ class DateStep(Step):
         is_read = re.search(rf"\b{other.into}(DT|DY|\b)", str(context.dataset.steps[at + 1 : own]))
         yield self._set(other, stays_before=bool(is_read))
         if not is_read and (other._imputes("DT") or other._imputes("DTM")):
-            yield other._set(self)
+            yield other._again(self)
 
     def _set(self, other: "DateStep | None", stays_before: bool = False) -> Set:
         has_day = self.into in _WITH_DAY if self.day is None else self.day
         assignments = [*self.moments(self.of, other, stays_before), *[study_day(self.into)] * has_day]
         return Set(where=[self.where], assignments=assignments)
+
+    def _again(self, start: "DateStep") -> Set:
+        """For the records whose end was imputed to a moment before the start, or could not be without it."""
+        own = {each.lower(): variable(f"{self.into}{each}?") for each in ("DT", "DTF", "DTM", "TMF")}
+        began = {"day": variable(f"{start.into}DT"), "moment": variable(f"{start.into}DTM?")}
+        rule = "(present(dtf) and dt < day) or (present(coalesce(dtf, tmf)) and dtm < moment)"
+        is_early = formula(rule + " or missing(dt)" * (self.impute == "year"), **own, **began)
+        words = "Derived again where {} was imputed before its start, so that it is not before {}."
+        method = say(words, Mention(f"{self.into}DT"), Mention(f"{start.into}DT"))
+        assignments = [replace(each, method=method) for each in self._set(start).assignments]
+        return Set(where=[self.where, is_early], assignments=assignments)
 
     def _starts(self, other: "DateStep") -> int:
         """Whether it is the start of what the other ends: 2 by their names, 1 by their texts, else 0."""

@@ -76,7 +76,7 @@ class EmergenceStep(Step):
     def expand(self, context: Context) -> Operations:
         onset = Moment.of_record(self.onset, context)
         ends = [] if self.resolved else onset.ends(context)
-        columns = {"$onset": onset.first, "$start": Moment.of_dose(self.start).first}
+        columns = {"$onset": onset.first, "$start": Moment.of_dose(self.start, context).first}
         before = formula("holds(last < $start)", last=onset.last)
         if self.resolved or ends:
             resolved = formula("coalesce(ends, None)", ends=[collected(name, True) for name in ends])
@@ -88,7 +88,7 @@ class EmergenceStep(Step):
         if self.lag:
             rule = "emergent and not holds($onset > last + when(last - first > 86399, floor(lag), lag) * 86400)"
             # From a date the lag is in whole days, whatever the time of the last dose.
-            end = Moment.of_dose(self.end) if name_of(self.end.tree).endswith("DTM") else Moment(self.end)
+            end = Moment(self.end) if name_of(self.end.tree).endswith("DT") else Moment.of_dose(self.end, context)
             emergent = formula(rule, emergent=emergent, first=end.first, last=end.last, lag=typed(self.lag, "number"))
         columns |= {"$before": before, "$in_window": emergent}
         yield Set(assignments=[Assignment(name, each) for name, each in columns.items()])

@@ -79,11 +79,11 @@ class PeriodStep(Step):
         cases = [each for at, name in names.items() for each in (formula("APERIOD == at", at=at), variable(name))]
         return formula("when(cases)", cases=cases), in_turn(f"{name} in period {at}" for at, name in names.items())
 
-    def _last_started(self, rule: str, day: str, record: Moment) -> Expr:
+    def _last_started(self, rule: str, day: str, record: Moment, context: Context) -> Expr:
         """`rule` says whether a record on a period's first day is in that period."""
         cases: list[Expr | int] = []
         for at, name in reversed(self._each("TRxxSDT").items()):
-            dose = Moment.of_dose(variable(name, "date"))
+            dose = Moment.of_dose(variable(name, "date"), context)
             parts = {
                 "reached": applied(
                     surely_reached, formula("max($first, datetime(start))", start=dose.of), dose.first, dose.last
@@ -105,10 +105,10 @@ class PeriodStep(Step):
         """The periods of the first and of the last day that the date allows."""
         record = Moment.of_record(date, context)
         if not record.stem and not record.sources:
-            record = replace(record, stem="A", fills=False)
+            record = replace(record, stem="A", fills="none")
         rule = "reached or as_imputed" if self.first_day == "previous" else "not (timed and precedes)"
         columns: dict[str, Expr] = {"$first": record.first, "$last": record.last}
-        columns |= {f"{day}_period": self._last_started(rule, day, record) for day in ("$first", "$last")}
+        columns |= {f"{day}_period": self._last_started(rule, day, record, context) for day in ("$first", "$last")}
         yield Set(where=[self.where], assignments=[Assignment(name, each) for name, each in columns.items()])
         names = tuple(dict.fromkeys([*date.names, *record.sources]))
         concern = Concern(
@@ -126,7 +126,7 @@ class PeriodStep(Step):
                 "Give `first_day`, or a datetime as `date`, to choose.",
                 names,
             )
-            by_time = self._last_started("not precedes", "$last", record)
+            by_time = self._last_started("not precedes", "$last", record, context)
             yield Report(
                 concern=concern,
                 where=[formula("$first_period > 1"), formula("by_time < $first_period", by_time=by_time)],

@@ -7,6 +7,7 @@ import pytest
 
 from adam.errors import DataError
 from adam.runtime.notebook import prepared
+from tests.workshop import rows
 
 FIRST, SECOND = pd.Timestamp("2023-06-14T10:30"), pd.Timestamp("2023-07-20T08:00")
 ADSL = pd.DataFrame(
@@ -181,3 +182,27 @@ def test_an_imputed_datetime_keeps_to_its_bounds(options, event, expected):
 def test_what_is_no_interval_is_refused(text):
     with pytest.raises(DataError, match="not a valid ISO 8601"):
         Result([ONSET], text)
+
+
+@pytest.mark.parametrize(
+    ("timed", "start"),
+    [
+        ("compute: {TRTSDT: date(RFXSTDTC), TRTSDTM: datetime(RFXSTDTC)}", "TRTSDT"),
+        ("date: {of: RFXSTDTC, into: TRTS, time: known}", "TRTSDTM"),
+        ("compute: {TRTSDT: date(RFXSTDTC)}", "datetime(RFXSTDTC)"),
+    ],
+)
+def test_the_hour_of_a_dose_counts_without_its_minute(workshop, timed, start):
+    adsl = f"{{dataset: ADSL, structure: ADSL, from: DM, keys: [USUBJID], steps: [{timed}]}}"
+    step = f"emergence: {{onset: AESTDTC, start: {start}}}"
+    workshop.spec(adsl=adsl, adae=f"{{dataset: ADAE, label: Events, from: AE, keys: [AESEQ], steps: [{step}]}}")
+    events = "USUBJID,AESEQ,AESTDTC\nA,1,2023-06-14T09:59\nA,2,2023-06-14T10:05"
+    built = workshop.data(DM="USUBJID,RFXSTDTC\nA,2023-06-14T10", AE=events).build()
+    assert rows(built["ADAE"], "TRTEMFL") == [None, "Y"]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_an_imputed_time_does_not_end_an_event_before_it_starts(order):
+    steps = ["date: {of: AESTDTC, into: AST, time: last}", "date: {of: AEENDTC, into: AEN, time: first}"]
+    result = Result(steps[::order], "2023-06-20T14 2023-06-20")
+    assert result["ASTDTM"] == result["AENDTM"] == ["2023-06-20T14:59:59"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from typing import Literal
 
 import numpy as np
 
@@ -13,19 +14,20 @@ from adam.expr.evaluate import parse_dates, report_absurd_years
 from adam.expr.formulas import Formula, applied, variable
 from adam.expr.syntax import Expr
 
+Fill = Literal["none", "date", "source"]  # what may stand in for a missing value: its date, or its source too
 _DAY = SECONDS_PER_DAY
 _UNKNOWN_SECONDS = {"S": 60, "M": 3600, "H": _DAY}  # by the flag of an imputed time
 
 
-def moment(of: Expr, is_last: bool, stem: str = "", sources: Sequence[str] = (), fills: bool = True) -> Formula:
+def moment(of: Expr, is_last: bool, stem: str = "", sources: Sequence[str] = (), fills: Fill = "source") -> Formula:
     """`of` is a date, a datetime or ISO 8601 text. The variables of its `stem`, such as ASTDT and ASTDTM, and the
-    `sources` that it was made from give a date its time. If it is missing, they may also fill in for it."""
+    `sources` that it was made from give a date its time."""
     names = [*(stem + end for end in ("DT", "DTF", "DTM", "TMF")), *sources]
     others = [variable(f"{name}?") if stem or at > 3 else None for at, name in enumerate(names)]
     return applied(partial(_moment, of, is_last, fills), of, *others)
 
 
-def _moment(of: Expr, is_last: bool, fills: bool, scope: Scope, value: Value, *others: Value) -> Value:
+def _moment(of: Expr, is_last: bool, fills: Fill, scope: Scope, value: Value, *others: Value) -> Value:
     if value.kind == "text":
         parts = parse_dates(value, scope, of.text)
         report_absurd_years(value, scope, of.names, of.texts)
@@ -33,7 +35,7 @@ def _moment(of: Expr, is_last: bool, fills: bool, scope: Scope, value: Value, *o
     if value.kind not in ("date", "datetime", "unknown"):
         raise of.error(f"found {NOUNS[value.kind]} where a date is needed")
     date, date_flag, timed, time_flag, *sources = others
-    days = value.data if value.kind != "datetime" else _of_kind(date if fills else NOTHING, "date", scope)
+    days = value.data if value.kind != "datetime" else _of_kind(NOTHING if fills == "none" else date, "date", scope)
     found = days * _DAY + is_last * (_DAY - iso.TICK)
     # The time of day says nothing of a day that is only imputed.
     for each, flag in ((timed.only(date_flag.missing), time_flag), *((each, NOTHING) for each in sources)):
@@ -43,7 +45,7 @@ def _moment(of: Expr, is_last: bool, fills: bool, scope: Scope, value: Value, *o
             parts = iso.parse(each)
             complete = parts.complete()
             lost = np.isnan(complete + (parts.seconds() if value.kind == "datetime" else 0))[parts.codes]
-            fits = (complete[parts.codes] == days) | (np.isnan(days) & lost & fills)
+            fits = (complete[parts.codes] == days) | (np.isnan(days) & lost & (fills == "source"))
             fits &= ~(parts.invalid | np.isnan(parts.first))[parts.codes]
             found = np.where(fits, (parts.last if is_last else parts.first)[parts.codes], found)
     return Value("datetime", iso.filled(value.data, found) if value.kind == "datetime" else found)

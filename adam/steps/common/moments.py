@@ -3,11 +3,11 @@
 import ast
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from adam.expr.formulas import Formula, formula, variable
-from adam.expr.internal.spans import collected, moment
+from adam.expr.internal.spans import Fill, collected, moment
 from adam.expr.syntax import Expr, name_of
 from adam.spec.study import Dataset
 from adam.steps.common.step import Context
@@ -32,12 +32,18 @@ class Moment:
     of: Expr
     stem: str = ""
     sources: tuple[str, ...] = ()
-    fills: bool = True  # whether they may stand in for a missing value
+    fills: Fill = "source"
 
     @staticmethod
-    def of_dose(of: Expr) -> "Moment":
-        """A dose is timed only if the spec derives its datetime."""
-        return Moment(of, stem_of(name_of(of.tree)))
+    def of_dose(of: Expr, context: Context) -> "Moment":
+        """A dose is timed only if the spec derives its datetime. The text of that may still give just the hour."""
+        if isinstance(of.tree, ast.Call) and name_of(of.tree.func) == "datetime":
+            return Moment.of_record(of, context)
+        stem, subjects = stem_of(name_of(of.tree)), context.study.datasets.get(context.dataset.subject_dataset or "")
+        if not (stem and subjects):
+            return Moment(of, stem)
+        texts = _sources(f"{stem}DTM", replace(context, dataset=subjects), only_timed=True)
+        return Moment(of, stem, tuple(f"{subjects.name}.{each}" for each in texts if "." not in each), "date")
 
     @staticmethod
     def of_record(of: Expr, context: Context) -> "Moment":
@@ -46,7 +52,7 @@ class Moment:
             case ast.Call(ast.Name("date" | "datetime"), [ast.Name() | ast.Attribute() as source]):
                 return Moment(of, "", (name_of(source),))
             case ast.Call(ast.Name("coalesce"), [ast.Name(first), *_]):
-                return Moment(of, stem_of(first), _sources(first, context), fills=False)
+                return Moment(of, stem_of(first), _sources(first, context), "none")
         return Moment(of, stem_of(name), _sources(name, context) if name else ())
 
     @property
@@ -85,14 +91,14 @@ def options_of(dataset: Dataset, key: str) -> Iterator[tuple[int, Any]]:
     return ((at, entry[key]) for at, entry in enumerate(dataset.steps) if isinstance(entry, dict) and key in entry)
 
 
-def _sources(name: str, context: Context) -> tuple[str, ...]:
+def _sources(name: str, context: Context, only_timed: bool = False) -> tuple[str, ...]:
     """The variables that a date is made from, in this dataset or in those that it starts from."""
     found: list[str] = []
     datasets, stem = [context.dataset], stem_of(name)
     for dataset in datasets:
         for _, options in options_of(dataset, "date"):
             if isinstance(options, dict) and options.get("into") == stem and not options.get("where"):
-                found.append(str(options.get("of")))
+                found += [str(options.get("of"))] if options.get("time") or not only_timed else []
         for _, options in options_of(dataset, "compute"):
             if isinstance(options, dict) and not options.get("where"):
                 found += [each[1] for each in [_CONVERTED.fullmatch(str(options.get(name)))] if each]
