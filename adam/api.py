@@ -23,8 +23,13 @@ class Build(Mapping[str, pd.DataFrame]):
 
     def __init__(self, outcome: Outcome, provenance: Provenance | None = None) -> None:
         self._outcome, self._tables, self._provenance = outcome, outcome.tables, provenance
-        self.warnings = list(outcome.warnings)
+        self.warnings = list(outcome.notices.warnings)
         self.findings = [] if outcome.report is None else outcome.report.findings
+
+    @property
+    def issues(self) -> pd.DataFrame:
+        """The data issues, accepted or not: a row for each record that a step could not use or decide."""
+        return self._outcome.notices.listing()
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         table = self._tables[name]
@@ -65,13 +70,17 @@ class Build(Mapping[str, pd.DataFrame]):
 
 
 class CheckError(AdamError):
-    """The datasets break a rule. `build` holds them for inspection, and cannot be saved."""
+    """The datasets break a rule, or a strict build has data issues. `build` holds them, and cannot be saved."""
 
     exit_status = 1
 
     def __init__(self, build: Build) -> None:
         failures = [each for each in build.findings if each.severity == "error" and each.waived is None]
-        super().__init__("\n".join([f"{plural(len(failures), 'check')} failed.", *map(str, failures)]))
+        lines = [f"{plural(len(failures), 'check')} failed.", *map(str, failures)]
+        if not failures:
+            codes = ", ".join(dict.fromkeys(each.code for each in build._outcome.notices.open_kinds))
+            lines = [f"A strict build allows only the data issues that study.yaml lists under `accept`, not: {codes}."]
+        super().__init__("\n".join(lines))
         self.build = build
 
 
@@ -84,6 +93,7 @@ def build(
     plugin: str | Path | None = None,
     scheduler: str | None = None,
     progress: Progress | None = None,
+    strict: bool = False,
 ) -> Build:
     """Derive and check a study's datasets. `study` is a folder or a bundled name; `sdtm` is the folder of its input."""
     started = time.time()
@@ -97,6 +107,6 @@ def build(
         from adam.runtime.dask.building import build_on_cluster
 
         outcome = build_on_cluster(plan, source, checks, say, scheduler)
-    if not outcome.passed:
+    if not outcome.passed or (strict and outcome.notices.open_kinds):
         raise CheckError(Build(outcome))
     return Build(outcome, Provenance(outcome, started, example=sdtm is None))

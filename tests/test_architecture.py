@@ -17,7 +17,7 @@ LAYERS = [
 def test_the_engine_names_no_bundled_study():
     for path in PACKAGE.rglob("*.py"):
         text = path.read_text("utf-8").lower()
-        assert not [name for name in bundled_studies() if name in text.replace("switches", "")], path
+        assert not [name for name in bundled_studies() if name in re.sub("switches|setswitchinterval", "", text)], path
 
 
 def imports_of(path):

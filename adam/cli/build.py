@@ -34,6 +34,7 @@ def build(
         ),
     ] = "xpt",
     no_checks: Annotated[bool, typer.Option("--no-checks", help="Skip the checks, for a draft.")] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Fail on a data issue that is not accepted.")] = False,
     plugin: PluginOption = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="local|ADDRESS", help="Build on Dask, for data beyond one machine's memory.")
@@ -50,7 +51,14 @@ def build(
     known_formats(formats, BUILD_FORMATS)
     try:
         result = api.build(
-            study, sdtm, only=only, checks=not no_checks, plugin=plugin, scheduler=scheduler, progress=progress
+            study,
+            sdtm,
+            only=only,
+            checks=not no_checks,
+            plugin=plugin,
+            scheduler=scheduler,
+            progress=progress,
+            strict=strict,
         )
     except api.CheckError as error:
         _warn(error.build)
@@ -62,8 +70,12 @@ def build(
     _summary(result, out, saved, time.perf_counter() - started)
 
 
+def _warnings(result: "Build") -> list[str]:
+    return result._outcome.notices.in_brief(result.warnings)
+
+
 def _warn(result: "Build") -> None:
-    for warning in result.warnings:
+    for warning in _warnings(result):
         complain("Warning", warning)
     for finding in result.findings:
         if finding.waived is not None or finding.severity == "warning":
@@ -80,8 +92,11 @@ def _summary(result: "Build", out: Path, saved: "Saved", seconds: float) -> None
     say(f"\nAlso in {out}: {', '.join(saved.documents)}.")
     if saved.others:
         say(f"NOT from this build, and not described by its define.xml: {', '.join(saved.others)}.")
+    if kinds := result._outcome.notices.kinds:
+        accepted = len(kinds) - len(result._outcome.notices.open_kinds)
+        say(f"Data issues: {plural(len(kinds), 'kind')}, {accepted} accepted. {out / saved.issues} lists the records.")
     waived = sum(finding.waived is not None for finding in result.findings)
-    warnings = len(result.warnings) + len(result.findings) - waived
+    warnings = len(_warnings(result)) + len(result.findings) - waived
     report = result._outcome.report
     checks = "NOT CHECKED" if report is None else f"Checked against {plural(report.rules_run, 'rule')}"
     say(f"\n{checks}; {plural(waived, 'finding')} waived; {plural(warnings, 'warning')}; {seconds:.1f} s.")

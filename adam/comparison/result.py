@@ -8,6 +8,7 @@ from typing import Any
 from adam.comparison import messages
 from adam.errors import DataError
 from adam.io.html import render
+from adam.io.reports import Kind, json_with, page_with, save_report
 from adam.io.saving import now
 
 FORMAT = 1
@@ -29,20 +30,17 @@ class Comparison:
         return "\n".join(messages.summary(self.report))
 
     def save_json(self, path: str | Path) -> None:
-        self._write(Path(path), json.dumps(self.report, indent=2, allow_nan=False) + "\n")
+        text = json.dumps(self.report, indent=2, allow_nan=False) + "\n"
+        self._write(Path(path), text, json_with("format", "agree", "datasets", "causes"))
 
     def save_html(self, path: str | Path) -> None:
         template, made = Path(__file__).with_name("page.html"), f"{now():%Y-%m-%d %H:%M} UTC"
         page = render(template, report=self.report, say=messages, made=made, release=version("adam-engine"))
-        self._write(Path(path), page)
+        self._write(Path(path), page, page_with("<h1>Dataset comparison</h1>", " by adam-engine "))
 
-    def _write(self, path: Path, text: str) -> None:
+    def _write(self, path: Path, text: str, kind: Kind) -> None:
         inputs = [each[side] for each in self.datasets.values() for side in ("base", "compare")]
         inputs.append(self.report["accepted_file"])
         if path.resolve() in [Path(each["file"]).resolve() for each in inputs if each and each["file"]]:
             raise DataError(f"{path}: this file is an input of the comparison. Give the report another name.")
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(text, "utf-8", "backslashreplace")
-        except OSError as error:
-            raise DataError(f"{path}: cannot be written: {error.strerror or error}.") from error
+        save_report(path, text.encode("utf-8", "backslashreplace"), kind)

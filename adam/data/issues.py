@@ -8,6 +8,7 @@ from adam.data.values import NOTHING, Value, joined
 from adam.errors import listing, plural
 
 _DESCRIBED = 200
+SHOWN = "="
 
 
 @dataclass(frozen=True)
@@ -20,12 +21,15 @@ class Concern:
     advice: str = ""
     variables: tuple[str, ...] = ()  # those that it bears on
     left_out: bool = False  # whether the records take no further part
+    shows: tuple[str, ...] = ()  # further variables whose values the listing gives
+    is_curable: bool = False  # it is no issue if a later step sets the variables
 
 
 @dataclass(frozen=True)
 class Keys:
     """What identifies some records: USUBJID, PARAMCD, AVISIT and ADT, and of the input record its domain (SOURCE) and
-    its NUMBER, with the variable or word that the number is NUMBERED by."""
+    its NUMBER, with the variable or word that the number is NUMBERED by. A column whose name starts with = holds
+    values that the issue is about."""
 
     size: int = 0
     columns: dict[str, Value] = field(default_factory=dict)
@@ -95,6 +99,10 @@ class Log:
             self._entries[key] = (
                 replace(earlier, keys=earlier.keys + entry.keys) if isinstance(earlier, Issue) else entry
             )
+
+    def of_input(self, message: str) -> None:
+        """Take note of what a reader said of a file."""
+        self.add(Issue(Concern("input_file", message), "", ""))
 
     def __iter__(self) -> Iterator[str | Issue]:
         return iter(self._entries.values())

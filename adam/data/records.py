@@ -13,17 +13,19 @@ import numpy as np
 from adam.data import groups
 from adam.data.columns import Array
 from adam.data.domain import Domain
-from adam.data.issues import Concern, Keys
+from adam.data.issues import SHOWN, Concern, Keys
 from adam.data.scope import DAY_ONE, Scope
 from adam.data.values import NOTHING, Value, joined, merged
 
 # Columns that no expression of a spec can name. A # lasts, a $ ends with its step, and an @ belongs to a trace.
 HIDDEN = "#$@"
 SOURCE, ROW = "#source", "#row"  # the input record
+# An average has no input record. It has the variables of one that it is LIKE, but for those that DIFFERS lists.
+LIKE, DIFFERS = "#like", "#differs"
 # The input record's sequence number; and the same, but only if all the records come from one domain.
 INPUT_SEQUENCE, SOLE_SEQUENCE = "#sequence", "#sole"
 BIRTH = "@"  # in a trace, what made the record; @NAME is what set that variable
-_LINKS = frozenset((SOURCE, ROW, "USUBJID"))
+_LINKS = frozenset((SOURCE, ROW, LIKE, DIFFERS, "USUBJID"))
 _OF_ONE_RECORD = ("DOMAIN", "VISIT", "VISITNUM", "VISITDY", "EPOCH", "TAETORD")  # DM's say nothing of other records
 _DESCRIBED = 200
 
@@ -150,14 +152,22 @@ class Records(Scope):
         holders = [each for each in self.domains.values() if owner in ("", each.name) and each.has(variable)]
         subjects = self.subjects if self.subjects and owner in ("", self.subjects.name) else None
         if len(holders) == 1 and (not subjects or (self.input_rows[holders[0].name] >= 0).all()):
-            return (holders[0].find(variable) or NOTHING).take(self.input_rows[holders[0].name])
+            return (holders[0].find(variable) or NOTHING).take(self._rows_for(variable, holders[0].name))
         found = subjects._find(variable) if subjects else None
         if found:
             found = found.take(self.subject_rows if self.asks_subject(name) else np.full(self.size, -1))
         for domain in holders:
-            rows = self.input_rows[domain.name]
+            rows = self._rows_for(variable, domain.name)
             found = merged(variable, found or NOTHING, (domain.find(variable) or NOTHING).take(rows), rows >= 0)
         return found
+
+    def _rows_for(self, variable: str, domain: str) -> Array:
+        """The input record that each record has a variable from."""
+        rows, like, differs, source = self.input_rows[domain], self.own(LIKE), self.own(DIFFERS), self.own(SOURCE)
+        if not (like and differs and source):
+            return rows
+        agreed = differs.is_in([label for label in differs.labels if variable not in label.split("|")])
+        return np.where(agreed & source.is_in([domain]) & ~like.missing, like.data, rows).astype(int)
 
     def asks_subject(self, name: str) -> bool:
         """Whether a record that lacks the variable takes that of its subject."""
@@ -254,8 +264,8 @@ class Records(Scope):
         new.domains = {name: domain for part in parts for name, domain in part.domains.items()}
         return new
 
-    def keys(self, rows: Array) -> Keys:
-        some = self.take(rows)
+    def keys(self, rows: Array, shown: Iterable[str] = ()) -> Keys:
+        some = self.take(rows).handed(None)
         found = {name: value for name in ("USUBJID", "PARAMCD", "AVISIT", "ADT", SOURCE) if (value := some.own(name))}
         number, noun = np.full(some.size, np.nan), np.full(some.size, -1)
         nouns: list[str | None] = []
@@ -274,7 +284,18 @@ class Records(Scope):
                     np.where(given.missing, noun, len(nouns) - 1),
                 )
         found |= {"NUMBER": Value("number", number), "NUMBERED": Value.text(noun, nouns)}
-        return Keys(some.size, {name.lstrip("#").upper(): value.compact() for name, value in found.items()})
+        found = {name.lstrip("#").upper(): value for name, value in found.items()}
+        for name in (name for name in shown if name[0] not in HIDDEN and name not in found):
+            # As text, since one name can have two types in the records of two sources.
+            if value := some.own(name) or some._of_input(name):
+                found[f"{SHOWN}{name}"] = value.compact().as_text()
+        return Keys(some.size, {name: value.compact() for name, value in found.items()})
+
+    def _of_input(self, name: str) -> Value | None:
+        """Only what is really there: to ask for an absent optional variable would count as a use of it."""
+        holders = (*self.domains.values(), *(self.subjects.domains.values() if self.subjects else ()))
+        is_there = any(name in each.table.frame for each in holders) or (self.subjects and name in self.subjects.stored)
+        return self._find(name) if is_there else None
 
     def describe(self, rows: Array) -> str:
         return self.keys(rows[:_DESCRIBED]).described(len(rows))

@@ -2,13 +2,14 @@
 
 from adam.operations.aggregate import Aggregate
 from adam.operations.append import Append
+from adam.operations.average import Average
 from adam.operations.base import THIS, Assignment, Need, Operation
 from adam.operations.choose import Choose, Eligible, Rule
 from adam.operations.expand import Carry, Expand
 from adam.operations.filter import Filter
 from adam.operations.fit import Fit
 from adam.operations.join import Join
-from adam.operations.new_records import Average, Copy, Group
+from adam.operations.new_records import Copy, Group
 from adam.operations.opaque import Opaque
 from adam.operations.over import Over
 from adam.operations.qualify import Qualify

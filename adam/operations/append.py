@@ -1,5 +1,6 @@
 """Append: several sets of records as one."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -19,6 +20,9 @@ class Append(Operation):
     @property
     def sets(self) -> tuple[str, ...]:
         return self.on, *self.others
+
+    def records_made(self, sets: Mapping[str, Records]) -> int:
+        return sum(each.size for each in sets.values())
 
     def run(self, task: Task) -> Records:
         first, others = task[self.on], [task[name] for name in self.others if name in task.sets]

@@ -129,6 +129,10 @@ class Operation:
     def assigns(self) -> Iterator[Output]:
         return iter(())
 
+    def records_made(self, sets: Mapping[str, Records]) -> int:
+        """The size of its result, if that can be far above that of what it is handed."""
+        return 0
+
     def run(self, task: "Task") -> Records:
         raise NotImplementedError
 

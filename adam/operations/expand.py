@@ -1,6 +1,6 @@
 """Expand: records over a grid."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar
@@ -40,6 +40,9 @@ class Expand(Operation):
 
     def assigns(self) -> Iterator[Output]:
         yield Output(self._number, ())
+
+    def records_made(self, sets: Mapping[str, Records]) -> int:
+        return sets[self.on].size * len(self.numbers)
 
     def run(self, task: Task) -> Records:
         records = task[self.on]

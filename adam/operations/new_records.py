@@ -3,7 +3,7 @@
 | Kind    | Has                                                                                             |
 |---------|-------------------------------------------------------------------------------------------------|
 | Copy    | All that its source has, but no ABLFL and no analysis flag. It is no observation.                |
-| Average | The mean of AVAL, and what its sources agree on                                                 |
+| Average | The mean of AVAL, its change, and what its sources agree on; see average.py                     |
 | Group   | The variables that are named, from its latest member, and the DTYPE of a member that is a copy  |
 """
 
@@ -17,11 +17,10 @@ import numpy as np
 
 from adam.data import groups
 from adam.data.columns import Array
-from adam.data.records import ROW, Records
+from adam.data.records import Records
 from adam.data.values import NOTHING, Misuse, Value
-from adam.expr.aggregates import AGGREGATES
 from adam.expr.evaluate import evaluate
-from adam.expr.formulas import constant, formula
+from adam.expr.formulas import constant
 from adam.expr.sentences import Phrase, say
 from adam.expr.syntax import Expr
 from adam.operations.base import (
@@ -111,53 +110,6 @@ class Copy(NewRecords):
             ]
 
         return self._marked(task, records.take(rows), uses, True)
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Average(NewRecords):
-    tied: str  # a number that the records of one average share, and that the others lack
-    mean: Phrase
-    dtype: str | None = "AVERAGE"
-    is_summary: bool = False  # then, like a copy, it is no observation
-
-    @property
-    def partition(self) -> Sequence[str]:
-        return "USUBJID", "PARAMCD"
-
-    def selects(self) -> Sequence[Name]:
-        return reading(self.on, self.tied, "AVAL", *self.where)
-
-    @cached_property
-    def _mean(self) -> Assignment:
-        return Assignment("AVAL", formula("mean(AVAL)"), self.mean)
-
-    def assigns(self) -> Iterator[Output]:
-        yield Output(self._mean, self.selects())
-        yield from super().assigns()
-
-    def run(self, task: Task) -> Records:
-        records = task[self.on]
-        members = records.take(~records.get(self.tied).missing & selected(records, self.where))
-        distinct, codes = np.unique(members.get(self.tied).data, return_inverse=True)
-        first, count = groups.first_rows(codes, len(distinct)), len(distinct)
-        new = members.take(first)
-
-        def counted(names: Sequence[str]) -> Evidence:
-            return lambda row: [Use(members, np.flatnonzero(codes == row), names, "counted", "Averaged:")]
-
-        for name in (name for name in members.stored if name[0] != "@") if count else ():
-            value = members.own(name) or NOTHING
-            ours = value.data[first][codes]
-            differs = np.bincount(codes, (value.data != ours) & ~(value.missing & np.isnan(ours)), count) > 0
-            if differs.any():
-                new = new.assign({name: value.take(first).only(~differs)})
-                if task.trace and name[0] not in "#$":
-                    blank = Assignment(name, constant(None), say("Missing, as the averaged records differ in it."))
-                    new = task.trace.wrote(new, blank, _nothing, differs)
-        new = new.assign({ROW: NOTHING})
-        new = self._marked(task, new, lambda row: [Use(members, [first[row]], [self.tied])], self.is_summary)
-        mean = AGGREGATES["mean"].run(members.get("AVAL", "number"), codes, count)
-        return task.write(new, self._mean, mean, counted(["AVAL"]))
 
 
 @dataclass(frozen=True, eq=False)

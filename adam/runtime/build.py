@@ -12,6 +12,7 @@ from adam.data.table import Table
 from adam.runtime.executor import Run
 from adam.runtime.export import in_final_order, to_table
 from adam.runtime.inputs import Inputs, Sdtm
+from adam.runtime.notices import Notices
 from adam.runtime.targets import check_rules, sdtm_to_trace, target, unused_codelists
 from adam.spec.study import Study
 from adam.validation import suites
@@ -28,7 +29,7 @@ class Outcome:
     files: Mapping[str, Sequence[Path]]  # by domain; empty for one that is absent
     tables: dict[str, Table]  # those to export
     lineage: Lineage
-    warnings: list[str]
+    notices: Notices
     report: suites.Report | None  # None if the checks were skipped
 
     @property
@@ -82,7 +83,7 @@ def derive_and_check(
 ) -> Outcome:
     """`meanwhile` is called while Great Expectations is still loading."""
     log = Log()
-    inputs = Inputs(plan, source, log.add)
+    inputs = Inputs(plan, source, log.of_input)
     run = Run(plan, inputs.read, log)
     derived, report = derive_all(run, checks, say), None
     if checks:
@@ -91,4 +92,6 @@ def derive_and_check(
         report = suites.run_checks_in_pieces(lambda function: [function(derived.to_check)])
         for note in report.notes:
             log.add(note)
-    return Outcome(plan, source.description, inputs.files, derived.tables, run.lineage, log.messages, report)
+    return Outcome(
+        plan, source.description, inputs.files, derived.tables, run.lineage, Notices(log, plan.study), report
+    )

@@ -17,6 +17,7 @@ from adam.operations import Group
 from adam.runtime.build import Outcome, finished
 from adam.runtime.executor import Position, Run
 from adam.runtime.inputs import is_usual, missing_value
+from adam.runtime.notices import Notices
 from adam.spec.study import Study
 from adam.spec.variables import standard
 
@@ -73,7 +74,7 @@ class _Imagining(Run):
         for name in self.plan.exported:
             self.dataset, self.step = name, None
             tables[name] = self._table(name)
-        return Outcome(self.plan, "no data", {}, tables, self.lineage, [], None)
+        return Outcome(self.plan, "no data", {}, tables, self.lineage, Notices(Log(), self.plan.study), None)
 
     def _table(self, name: str) -> Table:
         try:

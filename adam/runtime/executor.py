@@ -13,7 +13,7 @@ from adam.compiler.tracking import Tracker
 from adam.data.columns import Array
 from adam.data.domain import Domain
 from adam.data.issues import Concern, Issue, Keys, Log
-from adam.data.records import BIRTH, ROW, Access, Records
+from adam.data.records import BIRTH, HIDDEN, ROW, Access, Records
 from adam.data.values import NOTHING, Misuse
 from adam.errors import OUT_OF_MEMORY, DataError
 from adam.operations import SUBJECTS, THIS, Append
@@ -23,6 +23,8 @@ from adam.runtime.reading import of_domain
 from adam.spec.nodes import error_at
 
 HIDDEN_VARIABLE = "hidden_variable"
+_MOST_SHOWN = 12
+_MOST_RECORDS, _MOST_PER_INPUT = 10_000_000, 100
 Position = tuple[str, int, int]  # a dataset, the number of a step, and an operation's place in that
 
 
@@ -178,6 +180,7 @@ class Run:
         if self.trace:
             self.trace.step, self.trace.operation = step, operation
         task = Task(handed, self.plan.study.functions, self.labels[step.dataset], self.trace)
+        self._refuse_too_many(operation.records_made(sets))
         return operation.run(task).handed(None)
 
     def agree(self, position: Position, topic: str, offer: str | None) -> str | None:
@@ -191,13 +194,30 @@ class Run:
 
         return records.handed(Access(None, report, lambda _, offer: offer))
 
+    def _set_after(self, step: PlannedStep) -> set[str]:
+        later = (each for each in self.plan.datasets[step.dataset].steps if each.number > step.number)
+        return {out.assignment.name for each in later for operation in each.operations for out in operation.outputs}
+
+    def _refuse_too_many(self, count: int) -> None:
+        """A few steps that each double the records would take all memory."""
+        if count <= _MOST_RECORDS:
+            return
+        read = sum(each.size for name, each in self.tracker.records.items() if name not in self.derived)
+        if count > (most := _MOST_RECORDS + _MOST_PER_INPUT * read):
+            cause = f"this would make {count:,} records. With {read:,} input records, the limit is {most:,}."
+            raise DataError(cause).coded("too_many_records")
+
     def _report(self, step: PlannedStep, index: int, concern: Concern, records: Records, rows: Array | None) -> None:
+        operation = step.operations[index]
+        if concern.is_curable and self._set_after(step).issuperset(concern.variables):
+            return
         if not concern.variables and not concern.left_out:
-            written = (output.assignment.name for output in step.operations[index].outputs)
+            written = (output.assignment.name for output in operation.outputs)
             concern = replace(concern, variables=tuple(name for name in written if name[0] not in "#$"))
-        self.log.add(
-            issue := Issue(concern, step.dataset, str(step), Keys() if rows is None else records.keys(rows), index)
-        )
+        reads = operation.selects() or [read for output in operation.outputs for read in output.reads]
+        shown = list(dict.fromkeys([*concern.shows, *(read.name for read in reads), *concern.variables]))
+        keys = Keys() if rows is None else records.keys(rows, [n for n in shown if n[0] not in HIDDEN][:_MOST_SHOWN])
+        self.log.add(issue := Issue(concern, step.dataset, str(step), keys, index))
         if self.trace and rows is not None:
             self.trace.issues.append((step, issue, (records.own(BIRTH) or NOTHING.sized(records.size)).data[rows]))
 

@@ -9,7 +9,9 @@ from typing import NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from adam import bundled
-from adam.errors import DataError, SpecError
+from adam.errors import SpecError
+from adam.io import publish
+from adam.io.ownership import Owned
 from adam.scaffold.series import Series
 from adam.scaffold.subjects import Subjects
 from adam.scaffold.survey import Survey, Test
@@ -38,12 +40,10 @@ def init(folder: str | Path, sdtm: str | Path | None = None, *, like: str | None
     else:
         files = {name: (_MODELINE + text).encode() for name, text in _proposed(Survey(Path(sdtm))).items()}
     files[_SCHEMA] = (bundled.SPECS / "library" / _SCHEMA).read_bytes()
-    try:
+    with publish(folder, lambda _: Owned()) as staging:
         for name, content in files.items():
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(content)
-    except OSError as error:
-        raise DataError(f"{folder}: cannot be written: {error.strerror or error}.") from None
+            (staging / name).parent.mkdir(parents=True, exist_ok=True)
+            (staging / name).write_bytes(content)
     return [folder / name for name in files]
 
 

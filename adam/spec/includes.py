@@ -10,7 +10,7 @@ from adam.spec.nodes import Mapping, Size, error_at, read_yaml
 MAX_INCLUDES = 2000
 MAX_CHAIN = 20
 _LONGEST_NAME = 240
-_ADDED_UP = ("steps", "optional", "expect", "waive", "copy", "drop", "core")
+_ADDED_UP = ("steps", "optional", "expect", "waive", "accept", "copy", "drop", "core")
 
 
 class Reader:

@@ -77,16 +77,26 @@ class Expect(Model):
         return self
 
 
-class Waive(Model):
-    rule: str
+class _Justified(Model):
     reason: str
-    variables: Many[Name] = ()
 
     @model_validator(mode="after")
     def _justified(self) -> Self:
         if not self.reason.strip():
             raise self.error("`reason` must be given.")
         return self
+
+
+class Waive(_Justified):
+    rule: str
+    variables: Many[Name] = ()
+
+
+class Accept(_Justified):
+    """A kind of data issue that the study has looked at, in all datasets or in some."""
+
+    issue: str
+    datasets: Many[Name] = ()
 
 
 class Dataset(Model):
@@ -133,6 +143,7 @@ class Settings(Saved):
     instruments: Annotated[dict[str, Instrument], _with_names()] = Field(default_factory=dict)
     grades: dict[str, dict[str, Grading]] = Field(default_factory=dict)
     periods: Many[str] = ()
+    accept: tuple[Accept, ...] = ()
 
 
 @dataclass(frozen=True)

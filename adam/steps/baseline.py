@@ -5,17 +5,19 @@ from typing import ClassVar, Self
 
 from pydantic import model_validator
 
-from adam.expr.formulas import constant, formula, typed
+from adam.expr.formulas import constant, formula
 from adam.expr.sentences import Mention, say, where
 from adam.operations import THIS, Append, Assignment, Average, Choose, Join, Need, Rule, Set
+from adam.operations.average import AVERAGED
 from adam.operations.base import Where
 from adam.operations.new_records import ANALYSIS_FLAGS
 from adam.spec.model import Expression, Many, Name
 from adam.spec.windows import Pick
 from adam.steps.common import picks
-from adam.steps.common.results import percent_change
+from adam.steps.common.changes import BASELINE_TIME, IS_EARLIER, IS_LATER, percent_change, throughout
 from adam.steps.common.step import (
     IS_OBSERVED,
+    IS_SUMMARY,
     NEW,
     SERIES,
     Context,
@@ -29,9 +31,20 @@ from adam.steps.common.step import (
 from adam.steps.common.visits import IS_BASELINE
 
 # With neither a date nor a visit, a record is not known to follow a dated baseline.
-_NOT_AFTER = (
-    "holds($eligible) or holds(ADT? < $date) or holds(#baseline?)"
-    " or (missing(ADT?) and present($date) and missing(#baseline?))"
+_IS_AFTER = formula(
+    "not (holds($eligible and (observed or $won)) or earlier or holds(#baseline?)"
+    " or (missing(coalesce(ADT?, #last_ADT?)) and present($from) and missing(#baseline?) and not later))",
+    observed=IS_OBSERVED,
+    earlier=IS_EARLIER,
+    later=IS_LATER,
+)
+_OBSERVED_FIRST = Rule(say("an observed record before a summary"), IS_OBSERVED, True, needs=(Need(IS_SUMMARY),))
+_THEIR_AVERAGE = Rule(
+    say("the average of the records that tie"),
+    formula('holds(DTYPE? == "AVERAGE")'),
+    highest=True,
+    unless=formula('not holds(#averaged or DTYPE? == "AVERAGE")'),
+    needs=(Need(AVERAGED),),
 )
 
 
@@ -47,7 +60,10 @@ class BaselineStep(Selecting, Setting):
     """Flags the baseline record of each subject, parameter and BASETYPE, and derives BASE, CHG and PCHG.
 
     The baseline is the `last` record that meets a condition, the one `flagged` by a condition, or by default the
-    analysis record of the baseline visit. Variables in capitals are evaluated on it and given to the whole series."""
+    analysis record of the baseline visit. A `summary` record can be the baseline if no observed record meets the
+    condition. Before and after go by all that --DTC says, times included.
+
+    Variables in capitals are evaluated on it and given to the whole series."""
 
     key = "baseline"
     meanings: ClassVar = {
@@ -111,10 +127,10 @@ class BaselineStep(Selecting, Setting):
             assignments=[
                 Assignment("BASE", formula("AVAL"), say(of_baseline, which, "AVAL")),
                 *values,
-                *([] if self.change else [Assignment("$date", formula("ADT?"))]),
+                *([] if self.change else BASELINE_TIME),
             ],
         )
-        after = typed(self.change, "condition") if self.change else formula(f"not ({_NOT_AFTER})")
+        after = throughout(self.change) if self.change else _IS_AFTER
         when = say("where {}", self.change) if self.change else "after the baseline record and visit"
         change = Assignment("CHG", formula("when($after, AVAL - BASE)"), say("{}AVAL - BASE, {}.", which, when))
         tested = Assignment("$after", after, title="It gets a change", is_test=True)
@@ -125,7 +141,8 @@ class BaselineStep(Selecting, Setting):
     def _chosen(self, selected: Where, context: Context) -> Operations:
         rules, condition = self._rules(context), self.last or self.flagged
         if condition:
-            candidates, words = [IS_OBSERVED, condition], say("where {}", condition)
+            candidates = [formula("holds(#summary?) or observed", observed=IS_OBSERVED), throughout(condition)]
+            words = say("where {}", condition)
         else:
             advice = "give `last` or `flagged`, or put a `window` step with a baseline visit before this one."
             yield mistake(advice, Need(IS_BASELINE, lacking=True))
@@ -136,7 +153,7 @@ class BaselineStep(Selecting, Setting):
             by=SERIES,
             where=[formula("$eligible")],
             eligible=[] if self.include_missing else [picks.WITH_RESULT],
-            rules=rules,
+            rules=[_OBSERVED_FIRST, *rules, *([] if picks.averages(rules) else [_THEIR_AVERAGE])],
             chosen=picks.WON,
             tied=picks.TIED if picks.averages(rules) else "",
             shows=["AVAL"],
@@ -153,6 +170,7 @@ class BaselineStep(Selecting, Setting):
                     "Records that tie for baseline get a further one, their average. It has what they agree on."
                 ),
             )
+            yield picks.mark_averaged()
             yield Set(on=NEW, assignments=[Assignment(picks.WON, formula("present($tied)"))])
             yield Append(others=(NEW,))
 

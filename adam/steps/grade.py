@@ -5,7 +5,7 @@ from functools import partial
 from typing import Annotated, ClassVar
 
 from adam.data.issues import Concern
-from adam.expr.formulas import applied, formula, typed, variable
+from adam.expr.formulas import applied, formula, reading, typed, variable
 from adam.expr.internal.results import graded
 from adam.expr.internal.tables import by_label
 from adam.expr.sentences import in_turn, say
@@ -13,6 +13,7 @@ from adam.expr.syntax import Expr
 from adam.operations import THIS, Assignment, Join, Need, Report, Set, SetByCase
 from adam.spec.grades import Grading
 from adam.spec.model import Expression, named
+from adam.steps.common.changes import BASELINE_TIME, IS_EARLIER
 from adam.steps.common.step import SERIES, Context, Operations, Step, flagged
 
 _BOTH = (
@@ -20,6 +21,9 @@ _BOTH = (
     ' (ATOXGRL == "0" or missing(ATOXDSCL)) and (ATOXGRH == "0" or missing(ATOXDSCH))'
     ' and (present(ATOXGRL) or present(ATOXGRH)), "0")'
 )
+# Limits that treat the baseline record apart must not hold an earlier result against it.
+_BASELINE_OR_EARLIER = formula('when(holds($earlier?), "Y", ABLFL)')
+_AS_BASELINE = " Here a record from before the baseline counts as one with ABLFL."
 
 
 class GradeStep(Step):
@@ -80,6 +84,12 @@ class GradeStep(Step):
         concern = Concern("ungraded_unit", "", "result", variables=("ATOXGRL", "ATOXGRH"))
         unfit = [formula("$unfit?"), formula("present(AVAL)")]
         yield Report(concern=concern, where=unfit, cause=by_label(variable(key), causes, "text"))
+        if self._reads_baseline_flag():
+            yield Join(
+                other=THIS, by=SERIES, match=[flagged("ABLFL")], assignments=BASELINE_TIME, needs=(Need("ABLFL"),)
+            )
+            earlier = Assignment("$earlier", IS_EARLIER, title="It is before the baseline", is_test=True)
+            yield Set(assignments=[earlier], needs=(Need("ABLFL"),))
         cases = {test: list(self._grades(test, each, key)) for test, each in graded.items()}
         yield SetByCase(key=key, cases=cases, where=[formula("not holds($unfit?)")], lazy=True)
         method = say("Minus ATOXGRL if that is 1 or more, else ATOXGRH if that is; 0 if every graded direction is 0.")
@@ -89,6 +99,9 @@ class GradeStep(Step):
             for name in ("TOXGRL", "TOXGRH", "TOXGR")
         ]
         yield Join(other=THIS, by=SERIES, match=[flagged("ABLFL")], assignments=assignments, needs=(Need("ABLFL"),))
+
+    def _reads_baseline_flag(self) -> bool:
+        return any("ABLFL" in limit.names for each in self.table.values() for limit in (*each.below, *each.above))
 
     def _terms(self, key: str) -> Iterator[Assignment]:
         for side, word in (("L", "low"), ("H", "high")):
@@ -109,15 +122,17 @@ class GradeStep(Step):
             if not term:
                 continue
             limits = {level: limit for level, limit in enumerate(own, 1) if limit.text != "None"}
-            grade = applied(partial(graded, list(limits), side == "L"), formula("AVAL"), *limits.values())
+            read = [reading(limit, "ABLFL", _BASELINE_OR_EARLIER) for limit in limits.values()]
+            grade = applied(partial(graded, list(limits), side == "L"), formula("AVAL"), *read)
             listed = in_turn((say("grade {}: {}", str(level), limit) for level, limit in limits.items()), "; ")
             start = "The" if key == "PARAMCD" else say('Where {} is "{}": the', self.test, test)
             unit = f", for a result in {' or '.join(grading.unit)}" if grading.unit else None
             method = say(
-                "{} worst grade whose limit AVAL is {} or whose condition holds, else 0{} ({}).",
+                "{} worst grade whose limit AVAL is {} or whose condition holds, else 0{} ({}).{}",
                 start,
                 word,
                 unit,
                 listed,
+                _AS_BASELINE if any("ABLFL" in limit.names for limit in own) else None,
             )
             yield Assignment(f"ATOXGR{side}", formula("text(grade)", grade=grade), method)

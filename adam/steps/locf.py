@@ -6,7 +6,7 @@ from adam.expr.formulas import constant, counted_from, formula, variable
 from adam.expr.sentences import Mention, say, where
 from adam.operations import Append, Assignment, Carry, Filter, Need, Set
 from adam.spec.model import Expression, Name
-from adam.steps.common.results import changes_again
+from adam.steps.common.changes import percent_change
 from adam.steps.common.step import (
     HAS_RESULT,
     SERIES,
@@ -21,9 +21,18 @@ from adam.steps.common.step import (
 from adam.steps.common.visits import TABLE, VISIT, in_time_order, naming, windowing
 
 
+def _change_of_baseline(on: str) -> Operations:
+    """A copy keeps its source's change, but the baseline has none to keep."""
+    which, needs = say("On a baseline that is carried forward"), (Need("CHG"), Need("BASE"))
+    yield Set(on=on, assignments=[Assignment("$unchanged", formula("$baseline and missing(CHG)"))], needs=needs)
+    change = Assignment("CHG", formula("AVAL - BASE"), say("{}: AVAL - BASE.", which))
+    yield Set(on=on, where=[formula("$unchanged")], assignments=[change], needs=needs)
+    yield from percent_change(on, [formula("$unchanged")], (*needs, Need("PCHG")), which)
+
+
 class LocfStep(Selecting, Setting):
     """Fills each empty visit with a copy of the latest earlier analysis record of the same window table. The copy
-    keeps that record's date and sequence number. `flag` marks the observed and the carried records alike.
+    keeps that record's date, sequence number and change. `flag` marks the observed and the carried records alike.
 
     `where` limits the records that count; `fill` is a condition on the new record."""
 
@@ -79,6 +88,7 @@ class LocfStep(Selecting, Setting):
         flag = say("Y on the records {}, and on those carried forward.", sources)
         which = say("the records carried forward")
         parts: list[str] = []
+        yield Set(assignments=[Assignment("$baseline", formula('holds(ABLFL? == "Y")'))])
         for name, table in sorted(context.study.settings.windows.items()):
             parts.append(on := f"$carried{len(parts)}")
             order, after_baseline = in_time_order(table)
@@ -96,11 +106,14 @@ class LocfStep(Selecting, Setting):
                 dtype="LOCF",
                 method=method,
             )
+            later = [table.visits[at].visit for at in after_baseline]
+            early = formula("$baseline or not holds(AVISIT in later)", later=later)
+            yield Set(on=on, assignments=[Assignment("$baseline", early)])
             visit = say("On {}: the empty visit that the record fills. {}", which, method)
             yield Set(on=on, assignments=[*naming(table, variable(VISIT), visit), *windowing(table)])
             if self.fill:
                 yield Filter(on=on, where=[counted_from(self.fill, table.anchor)])
-            yield from changes_again(on, say("On {}", which))
+            yield from _change_of_baseline(on)
             yield Set(on=on, assignments=[Assignment(self.flag, constant("Y"), flag, ("Y",))])
             yield from self.setting(say("On {}", which), on)
         # A visit whose only record has no result is now stood for by the copy.

@@ -6,10 +6,11 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import BeforeValidator, Field, ValidationInfo
 
-from adam.expr.formulas import constant, formula, typed, variable
+from adam.expr.formulas import constant, formula, typed
 from adam.expr.sentences import Mention, Phrase, named, say, where
 from adam.expr.syntax import Expr
 from adam.operations import Append, Assignment, Average, Choose, Filter, Group, Join, Need, Set
+from adam.operations.average import DATE_TEXT, SPANS
 from adam.operations.base import names_in
 from adam.operations.new_records import ANALYSIS_FLAGS, COPY, Column
 from adam.spec.model import Expression, Many, Name, entry
@@ -27,6 +28,7 @@ _VISIT_KEYS = ("USUBJID", *COURSE, "AVISIT")
 _WHEN = (
     *("BASETYPE", "IMPMODEL", "IMPNUM", "VISIT", "VISITNUM", "ADT", "ADTF", "ADTM", "ADY", "APERIOD", "APERIODC"),
     *("TRTP", "TRTPN", "TRTA", "TRTAN", TABLE, VISIT, IS_BASELINE, "AVISIT", "AVISITN", *WINDOW_VARIABLES),
+    *(DATE_TEXT, *(end for span in SPANS.values() for end in span)),
 )
 
 
@@ -150,7 +152,7 @@ class ParameterStep(Setting):
     def _components(self, columns: list[Column], context: Context) -> Operations:
         flag, keys = self._component_flag, self._keys
         codes = among(list(dict.fromkeys(each.code for each in columns))) or constant(False)
-        placed = keys and formula("present(key)", key=variable(keys[-1]))
+        placed = self.per == ("visit",) and formula("present(AVISIT)")
         yield Filter(into=_PARTS, where=[codes, flagged(flag) if flag else HAS_RESULT, self.where, placed or None])
         if keys is None:
             return
@@ -167,7 +169,9 @@ class ParameterStep(Setting):
         )
         if tied:
             mean = say("The mean of the records that tie.")
-            yield Average(on=_PARTS, into="$means", tied=tied, which=say("averages"), mean=mean, dtype=None)
+            yield Average(
+                on=_PARTS, into="$means", tied=tied, which=say("averages"), mean=mean, dtype=None, is_kept=False
+            )
             yield Set(on="$means", assignments=[Assignment(picks.WON, formula("present($tied)"))])
             yield Append(on=_PARTS, others=("$means",))
         if rules:

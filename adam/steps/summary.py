@@ -4,15 +4,16 @@ from typing import ClassVar
 
 from pydantic import Field
 
-from adam.expr.formulas import formula
+from adam.expr.formulas import constant, formula
 from adam.expr.sentences import named, say, where
-from adam.operations import Append, Average, Choose, Copy, Eligible, Set
+from adam.operations import Append, Assignment, Average, Choose, Copy, Set
 from adam.operations.new_records import ANALYSIS_FLAGS
 from adam.spec.model import Many, Name
 from adam.spec.windows import Pick
 from adam.steps.common import picks
-from adam.steps.common.results import changes_again, fixed
-from adam.steps.common.step import IS_OBSERVED, NEW, SERIES, Context, Operations, Selecting, Setting, among
+from adam.steps.common.changes import throughout
+from adam.steps.common.results import fixed
+from adam.steps.common.step import IS_OBSERVED, IS_SUMMARY, NEW, SERIES, Context, Operations, Selecting, Setting, among
 from adam.steps.common.visits import IS_BASELINE, TABLE, VISIT, WINDOW_VARIABLES
 
 
@@ -58,12 +59,9 @@ class SummaryStep(Selecting, Setting):
     def expand(self, context: Context) -> Operations:
         rules, only = picks.rules_of(self.pick, context), among(self.parameters)
         averages, eligible = picks.averages(rules), [] if self.include_missing else [picks.WITH_RESULT]
-        once = averages and self.where is None  # an earlier average would count its records twice
-        if once:
-            eligible.insert(0, Eligible(formula('not holds(DTYPE? == "AVERAGE")'), "its own sources count instead"))
         yield Choose(
             by=[*SERIES, *self.by],
-            where=[only, self.where, IS_OBSERVED],
+            where=[only, self.where and throughout(self.where), IS_OBSERVED],
             eligible=eligible,
             rules=rules,
             chosen=picks.WON,
@@ -72,9 +70,7 @@ class SummaryStep(Selecting, Setting):
             advice=picks.advice(),
         )
         which = say('the records of visit "{}"', self.visit)
-        observed = say(
-            "observed records{}{}", " (not averages)" * once, None if self.include_missing else " with a result"
-        )
+        observed = say("observed records{}", None if self.include_missing else " with a result")
         sources = say("one of the {}{}: {}", observed, where(self.where), picks.in_order(rules))
         group = named(["USUBJID", "parameter", *self.by])
         method = say('For each {}, a record for visit "{}" copies {}.', group, self.visit, sources)
@@ -82,7 +78,8 @@ class SummaryStep(Selecting, Setting):
         clears = [*flags, *WINDOW_VARIABLES, TABLE, VISIT, IS_BASELINE]
         yield Copy(into=NEW, where=[only, formula("$won")], which=which, dtype=self.dtype, clears=clears, method=method)
         if averages:
-            mean = say('For visit "{}", the mean of those that tie in the choice of {}.', self.visit, sources)
+            sentence = 'For visit "{}", the mean of those that tie in the choice of {}. {}'
+            mean = say(sentence, self.visit, sources, "An earlier average is not counted beside its own sources.")
             dtype = self.dtype or "AVERAGE"
             yield Average(
                 into="$average",
@@ -95,10 +92,12 @@ class SummaryStep(Selecting, Setting):
                 is_summary=True,
                 method=method,
             )
-            yield from changes_again("$average", say('On an average for visit "{}"', self.visit))
+            yield picks.mark_averaged()
             yield Append(on=NEW, others=("$average",))
         added = say("on the record that, for each {}, stands for {}", group, sources)
         number = fixed("AVISITN", self.number, say("on {}", which))
-        yield Set(on=NEW, assignments=[fixed("AVISIT", self.visit, added), number])
+        yield Set(
+            on=NEW, assignments=[fixed("AVISIT", self.visit, added), number, Assignment(IS_SUMMARY, constant(True))]
+        )
         yield from self.setting(say("On {}", which))
         yield Append(others=(NEW,))

@@ -179,6 +179,7 @@ class WindowStep(Step):
             if picks.averages(rules):
                 into = f"{on}_average{at}"
                 yield Average(on=on, into=into, tied=tied, which=_AVERAGE, mean=_MEAN, method=_AVERAGED)
+                yield picks.mark_averaged(on, tied)
                 yield Set(
                     on=into, assignments=[replace(flag, formula=formula("flag(present(tied))", tied=variable(tied)))]
                 )

@@ -59,6 +59,10 @@ def account(
             for each in study.datasets[name].waive
         ],
         "warnings": [provenance.portable(each) for each in dict.fromkeys(warnings)],
+        "data_issues": [
+            {"code": each.code, "datasets": each.datasets, "count": each.count, "accepted": each.accepted}
+            for each in outcome.notices.kinds
+        ],
         "spec": provenance.spec(),
         "example_data": provenance.example,
         "inputs": provenance.inputs(),

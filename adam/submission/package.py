@@ -20,6 +20,7 @@ from adam.metadata.summary import Summary, arms_of, longest_texts, summarise
 from adam.runtime.build import Outcome
 from adam.spec.windows import WindowTable
 from adam.submission import sizing
+from adam.submission.data_issues import ISSUES, issues_workbook
 from adam.submission.define_html import define_html
 from adam.submission.earlier import built_files
 from adam.submission.manifest import WORKBOOK, account, manifest_json, other_files
@@ -36,6 +37,7 @@ class Saved:
     datasets: dict[str, list[str]]
     documents: list[str]
     others: list[str]  # left by an earlier build, or by someone else
+    issues: str = ISSUES
 
 
 def save(
@@ -44,10 +46,11 @@ def save(
     from adam.submission.define_xml import define_xml  # so that lxml does not delay the start of a build
 
     chosen, created, plan = known_formats(formats, BUILD_FORMATS), now(), outcome.plan
-    suffixes, warnings = [each for each in chosen if each in FORMATS], list(outcome.warnings)
+    suffixes, warnings = [each for each in chosen if each in FORMATS], list(outcome.notices.warnings)
     longest = {name: longest_texts(table) for name, table in outcome.tables.items()}
     tables = sizing.shared_lengths(outcome.tables, longest, warnings.append)
-    if len(warnings) > len(outcome.warnings):  # a stated length gave way, which must not hide a value that exceeds it
+    if len(warnings) > len(outcome.notices.warnings):
+        # A stated length gave way, which must not hide a value that exceeds it.
         refuse_unfit(outcome.tables.values(), suffixes)
     files = _dataset_files(outcome, tables, suffixes)
     names = {name: [n for file in each for n in (file.name, *file.parts)] for name, each in files.items()}
@@ -91,7 +94,11 @@ def save(
         others = other_files(out, [*documents, *(file for each in names.values() for file in each)])
         manifest = account(outcome, provenance, created, software, warnings, others)
         findings = [] if outcome.report is None else outcome.report.findings
-        documents[REPORT] = report_html(manifest, metadata, names, findings, drawn)
+        listed = outcome.notices.listing(provenance.portable) if outcome.notices.kinds else None
+        documents[REPORT] = report_html(manifest, metadata, names, findings, drawn, listed)
+        if listed is not None:
+            documents[ISSUES] = issues_workbook(manifest["data_issues"], listed, created)
+            (folder / ISSUES).parent.mkdir(exist_ok=True)
         outputs = writing.checksums
         for name, content in documents.items():
             (folder / name).parent.mkdir(exist_ok=True)
@@ -100,7 +107,7 @@ def save(
         (folder / MANIFEST).write_bytes(manifest_json(manifest, outputs, out))
     for message in warnings:
         warn(message)
-    return Saved(names, [*documents, MANIFEST], others)
+    return Saved(names, [name for name in (*documents, MANIFEST) if name != ISSUES], others)
 
 
 def _dataset_files(

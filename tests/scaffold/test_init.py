@@ -119,5 +119,5 @@ def test_what_cannot_start_a_study_is_refused_and_nothing_is_written(workshop, c
     workshop.data(DM="USUBJID\nA")
     assert "no date of first dose" in refusal(new, "--sdtm", workshop.sdtm)
     assert "not a new or empty folder" in refusal(workshop.sdtm, "--from", "w14-406")
-    assert "cannot be written" in refusal(workshop.sdtm / "dm.csv" / "new", "--from", "w14-406")
+    assert "cannot write" in refusal(workshop.sdtm / "dm.csv" / "new", "--from", "w14-406")
     assert not new.exists()

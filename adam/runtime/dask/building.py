@@ -21,6 +21,7 @@ from adam.runtime.dask.partitions import Layout, divide
 from adam.runtime.dask.tasks import Account, Job, Stage, Topic, run_across, run_stage
 from adam.runtime.executor import Position
 from adam.runtime.inputs import Inputs, Sdtm
+from adam.runtime.notices import Notices
 from adam.validation import suites
 
 
@@ -33,7 +34,7 @@ def build_on_cluster(plan: Plan, source: Sdtm, checks: bool, say: Progress, sche
         say("Reading")
         layout = divide(cluster, inputs, whole=bool(moves))
         for message in layout.warnings:
-            log.add(message)
+            log.of_input(message)
         partitions = _Partitions(cluster, Job(inputs, layout.chunks, layout.starts, checks), layout, log)
         for cut in _cuts(plan, layout) if layout.starts else ():
             say(f"Running {plan.step(*cut[:2])} on all subjects")
@@ -52,7 +53,9 @@ def build_on_cluster(plan: Plan, source: Sdtm, checks: bool, say: Progress, sche
             )
             for note in report.notes:
                 log.add(note)
-    return Outcome(plan, source.description, inputs.files, tables, _lineage(plan, outlines), log.messages, report)
+    return Outcome(
+        plan, source.description, inputs.files, tables, _lineage(plan, outlines), Notices(log, plan.study), report
+    )
 
 
 def _sets_subject(operation: Operation) -> bool:

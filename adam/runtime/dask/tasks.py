@@ -56,7 +56,7 @@ class _PartitionRun(Run):
         self, job: Job, stage: Stage, partition: int, parts: Mapping[str, list[bytes]], state: bytes | None
     ) -> None:
         log = Log()
-        inputs = warning_to(job.inputs, log.add)
+        inputs = warning_to(job.inputs, log.of_input)
         read = cache(lambda name: domain_of_partition(inputs, name, job.chunks[name], parts[name]))
         super().__init__(inputs.plan, read, log)
         self.state = unpack(state, inputs.plan, read) if state else self.state

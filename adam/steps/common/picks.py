@@ -6,7 +6,8 @@ from functools import partial
 from adam.expr.formulas import applied, formula, variable
 from adam.expr.internal.results import badness
 from adam.expr.sentences import Mention, Phrase, Term, in_turn, say
-from adam.operations import Eligible, Need, Rule
+from adam.operations import THIS, Assignment, Eligible, Need, Rule, Set
+from adam.operations.average import AVERAGED
 from adam.spec.windows import Pick
 from adam.steps.common.step import HAS_RESULT, Context
 
@@ -65,6 +66,12 @@ def in_order(rules: Sequence[Rule]) -> Phrase:
 
 def averages(rules: Sequence[Rule]) -> bool:
     return any(rule.key is None for rule in rules)
+
+
+def mark_averaged(on: str = THIS, tied: str = TIED) -> Set:
+    """After the average is made, so that a later step does not count these records beside it."""
+    marked = formula("when(present(tied), True, #averaged?)", tied=variable(tied))
+    return Set(on=on, assignments=[Assignment(AVERAGED, marked)])
 
 
 def advice(what: str = "this step") -> str:

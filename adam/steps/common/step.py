@@ -25,6 +25,7 @@ SERIES = ("USUBJID", "PARAMCD", *COURSE)
 # Text such as "<5" or "CLOTTED" is no result of a test that is measured in numbers.
 HAS_RESULT = formula("present(AVAL) or (present(AVALC?) and not holds(#measured?))")
 IS_OBSERVED = formula("not holds(#copy?)")
+IS_SUMMARY = "#summary"
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from adam.data.issues import Concern
 from adam.expr.formulas import constant, formula, variable
 from adam.expr.sentences import Source, say
 from adam.operations import Assignment, Need, Report, Set
+from adam.operations.average import DATE_TEXT
 from adam.operations.base import Where
 from adam.steps.common.step import Context, Operations, Setting
 from adam.steps.date import DateStep, study_day
@@ -21,8 +22,11 @@ class Timed(Setting):
     def timing(self, on: str, name: str, noun: str, has_value: Where = ()) -> Operations:
         time: Literal["known"] | None = "known" if self.time else None
         date = DateStep.model_construct(of=variable(name, "text"), into="A", impute=self.impute, to=self.to, time=time)
-        yield Set(on=on, assignments=[*date.moments(name), study_day("A", (Need("TRTSDT", "any"),))])
-        concern = Concern("undated_result", f"with no complete date in {name}, so no ADT", noun, variables=("ADT",))
+        as_given = Assignment(DATE_TEXT, variable(name, "text"))
+        yield Set(on=on, assignments=[*date.moments(name), study_day("A", (Need("TRTSDT", "any"),)), as_given])
+        concern = Concern(
+            "undated_result", f"with no complete date in {name}, so no ADT", noun, variables=("ADT",), shows=(name,)
+        )
         yield Report(on=on, concern=concern, where=[formula("missing(ADT)"), *has_value])
 
 

@@ -1,7 +1,9 @@
 """What the report's sections say."""
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import pandas as pd
 
 from adam.compiler.plan import Plan
 from adam.data.columns import show
@@ -9,6 +11,7 @@ from adam.errors import plural
 from adam.metadata.model import Group, Metadata
 from adam.metadata.summary import Summary
 from adam.spec.windows import WindowTable
+from adam.submission.data_issues import ISSUES, of_kind
 from adam.submission.manifest import Manifest
 from adam.submission.pages import page
 from adam.submission.report.days import DaysChart, days
@@ -17,7 +20,7 @@ from adam.submission.report.means import Means, arm_name, means
 from adam.validation.suites import Finding
 
 REPORT = "report.html"
-_SHOWN_RECORDS = 5
+_SHOWN_RECORDS, _SHOWN_ISSUES = 5, 20
 
 
 class Listing(NamedTuple):
@@ -54,6 +57,7 @@ def report_html(
     files: Mapping[str, Sequence[str]],
     findings: Sequence[Finding],
     drawn: Figures,
+    issues: pd.DataFrame | None,
 ) -> bytes:
     software, (checked, cautions) = manifest["software"], _status(manifest)
     datasets = [
@@ -75,6 +79,8 @@ def report_html(
         datasets=Listing(("Dataset", "Label", "Records", "Variables", "Files"), datasets, numbers=(2, 3)),
         findings=found,
         waivers=Listing(("Rule", "Dataset", "Variables", "Reason"), waivers),
+        issues=[] if issues is None else [(each, _first_issues(issues, each)) for each in manifest["data_issues"]],
+        issues_file=ISSUES,
         warnings=manifest["warnings"],
         drawn=drawn,
         inputs=Listing(("Domain", "File"), inputs),
@@ -109,6 +115,12 @@ def _analysis_sets(group: Group, summary: Summary) -> Listing:
         "Total",
     )
     return Listing(header, rows, numbers=range(1, len(header)))
+
+
+def _first_issues(issues: pd.DataFrame, kind: Mapping[str, Any]) -> Listing:
+    first = of_kind(issues, kind).head(_SHOWN_ISSUES).drop(columns=["CODE", "ACCEPTED"])
+    first = first.loc[:, (first != "").any()]
+    return Listing(list(first.columns), first.to_numpy(object).tolist())
 
 
 def _first_records(finding: Finding) -> Listing | None:

@@ -1,0 +1,24 @@
+"""When a finding was made, from all that is known of it."""
+
+import numpy as np
+
+from adam.data.scope import Scope
+from adam.data.values import SECONDS_PER_DAY, Value
+from adam.expr import iso
+
+
+def known_moment(is_end: bool, _: Scope, date: Value, moment: Value, text: Value) -> Value:
+    """The first or last moment that a record allows. The input's text adds what the variables lack, such as an hour or
+    a month, unless a step has since given the record another date."""
+    known = date.data * SECONDS_PER_DAY + is_end * (SECONDS_PER_DAY - 1)
+    if text.kind == "text":
+        parts = iso.parse(text)
+        seconds = np.zeros(len(parts.year))
+        is_known = ~np.isnan(parts.complete())
+        for part, unit, most in ((parts.hour, 3600, 23), (parts.minute, 60, 59), (parts.second, 1, 59)):
+            is_known &= ~np.isnan(part)
+            seconds += unit * np.where(is_known, part, most * is_end)
+        day = np.where(parts.invalid, np.nan, parts.latest() if is_end else parts.earliest())
+        fits = np.isnan(date.data) | (date.data == parts.complete()[parts.codes])
+        known = np.where(fits, iso.filled((day * SECONDS_PER_DAY + seconds)[parts.codes], known), known)
+    return Value("datetime", iso.filled(moment.data, known))

@@ -1,0 +1,31 @@
+"""The data issues as a workbook, for data management. It lies in a folder of its own, as it is not submitted."""
+
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+from typing import Any
+
+import pandas as pd
+
+ISSUES = "issues/data-issues.xlsx"
+MOST_LISTED = 20_000  # of one kind: more are a fault of the spec or of the transfer, not queries for a site
+
+
+def of_kind(listing: pd.DataFrame, kind: Mapping[str, Any]) -> pd.DataFrame:
+    is_own = (listing["CODE"] == kind["code"]) & (listing["ACCEPTED"] == (kind["accepted"] or ""))
+    return pd.DataFrame(listing[is_own])
+
+
+def issues_workbook(kinds: Sequence[Mapping[str, Any]], listing: pd.DataFrame, created: datetime) -> bytes:
+    """`kinds` are as in the manifest."""
+    from adam.io.sheets.write import sheets_as_bytes  # so that only a build with issues loads openpyxl
+
+    summary = [
+        (each["code"], ", ".join(each["datasets"]), each["count"], min(each["count"], MOST_LISTED), each["accepted"])
+        for each in kinds
+    ]
+    records = [row for each in kinds for row in of_kind(listing, each).head(MOST_LISTED).to_numpy(object).tolist()]
+    sheets = {
+        "Records": (list(listing.columns), records),
+        "Kinds": (("CODE", "DATASETS", "COUNT", "LISTED", "ACCEPTED"), summary),
+    }
+    return sheets_as_bytes(sheets, created, {"VALUES": 60, "ISSUE": 70, "ACCEPTED": 50})
