@@ -15,6 +15,8 @@ from adam.spec.study import Dataset, Study
 from adam.steps import STEPS
 from adam.steps.common.step import Context, Step
 
+_MOST_STEPS, _MOST_DATASETS = 3_000, 200
+
 
 @dataclass(eq=False)
 class PlannedStep:
@@ -180,6 +182,7 @@ def introduce(study: Study, datasets: Sequence[PlannedDataset]) -> dict[str, Par
 
 
 def make_plan(study: Study, only: Sequence[str] | None = None, read: StepReader = read_step) -> Plan:
+    _refuse_too_large(study)
     planned = {name: read_dataset(study, spec, read) for name, spec in study.datasets.items()}
     parameters = introduce(study, list(planned.values()))
     if study.settings.inputs:
@@ -196,6 +199,16 @@ def make_plan(study: Study, only: Sequence[str] | None = None, read: StepReader 
         raise error_at(place, f"datasets read each other: {cycle}. {advice}").coded("cycle", *cycle.path) from None
     datasets = {name: planned[name] for name in order}
     return Plan(study, datasets, tuple(name for name in order if name in wanted), parameters)
+
+
+def _refuse_too_large(study: Study) -> None:
+    """Methods and explanations follow a chain of steps and datasets back to its start."""
+    steps = 0
+    for count, spec in enumerate(study.datasets.values(), 1):
+        if count > _MOST_DATASETS:
+            raise spec.error(f"a study can have at most {_MOST_DATASETS} datasets, and {spec.name} is one too many.")
+        if (steps := steps + len(spec.steps)) > _MOST_STEPS:
+            raise spec.error(f"a study can have at most {_MOST_STEPS:,} steps, and with {spec.name} it has {steps:,}.")
 
 
 def _check_inputs(study: Study, planned: Iterable[PlannedDataset]) -> None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from adam.data.records import BIRTH, Records
+from adam.data.records import BIRTH, LIKE, Records
 from adam.data.values import Value
 from adam.operations.trace import Event, Recorder
 
@@ -48,6 +48,10 @@ class Record(NamedTuple):
     def subject(self) -> "Record | None":
         row = self.records.subject_rows[self.row]
         return Record(self.records.subjects, int(row)) if self.records.subjects and row >= 0 else None
+
+    @property
+    def is_average(self) -> bool:
+        return self.pointer(LIKE) >= 0 and self.domain is None
 
     @property
     def domain(self) -> str | None:

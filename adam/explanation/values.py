@@ -14,7 +14,7 @@ from adam.operations.base import THIS, Assignment
 from adam.operations.trace import Event, Recorder, Use
 from adam.spec.parameters import Parameter
 
-_SHORT, _MOST_FOLLOWED = 80, 4
+_SHORT, _MOST_FOLLOWED, _MOST_LEVELS = 80, 4, 100
 _IN_A_LABEL = ("USUBJID", "PARAMCD", "BASETYPE", "IMPNUM", "IMPMODEL", "#table", "#visit", "#row", "#source")
 _MARKS = {
     "#copy": "It is an imputed or summary record",
@@ -48,6 +48,7 @@ class Explainer:
         self._told: set[object] = set()
         self._subject: str | None = None
         self._depth = 0  # of the value that is being explained
+        self._levels = 0  # the same, with the hidden columns on the way
 
     def explain(self, record: Record, name: str) -> Line:
         self._subject = record.text("USUBJID")
@@ -62,6 +63,14 @@ class Explainer:
         return new
 
     def _value(self, record: Record, name: str) -> list[Line]:
+        if self._levels >= _MOST_LEVELS:
+            return [Line(f"{each} (not followed further)") for each in self._shown(record, [name])]
+        self._levels += 1
+        lines = self._traced(record, name)
+        self._levels -= 1
+        return lines
+
+    def _traced(self, record: Record, name: str) -> list[Line]:
         """A hidden column has no line of its own, unless it has a title: what it was made from stands in its place."""
         if record.value(name := name.removeprefix("this.")) is None:
             return []
@@ -122,6 +131,8 @@ class Explainer:
         line.children += self._births(record, lambda *_: True)
         if (domain := record.domain) and owner in ("", domain) and record.records.domains[domain].has(variable):
             line.text += record.source
+        elif record.is_average and any(each.has(variable) for each in record.records.domains.values()):
+            line.text += ", as on all the averaged records" if record.text(name) else ", as the averaged records differ"
         elif (subject := record.subject) and record.records.asks_subject(variable) and subject.records.has(variable):
             (theirs,) = self._value(subject, variable)
             return [Line(theirs.text, line.children + theirs.children)]

@@ -19,9 +19,9 @@ from adam.expr.syntax import Expr, name_of
 _KINDS: dict[str, Kind] = {
     **dict.fromkeys(("AVAL", "BASE", "ANRLO", "ANRHI", "AWLO", "AWHI"), "number"),
     **dict.fromkeys(("PARAMCD", "AVALC", "DTYPE", "AVISIT", "VISIT", "BASETYPE", "ABLFL", "_unit", "#table"), "text"),
-    **dict.fromkeys(("ADT", "#last_ADT", "TRTSDT"), "date"),
+    **dict.fromkeys(("ADT", "#first_ADT", "#last_ADT", "TRTSDT"), "date"),
     **dict.fromkeys(("#copy", "#baseline", "#measured", "#averaged", "#summary"), "condition"),
-    **dict.fromkeys(("ADTM", "#last_ADTM"), "datetime"),
+    **dict.fromkeys(("ADTM", "#first_ADTM", "#last_ADTM"), "datetime"),
 }
 _MARKS = {"#": "__hidden__", "$": "__local__", "?": "__optional__"}
 

@@ -1,26 +1,39 @@
 """Aggregate: one result from all the matching records of another set."""
 
+import ast
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
+from adam.data.issues import Concern
 from adam.data.records import Records
 from adam.data.scope import Members, View
 from adam.data.values import Value, joined
 from adam.expr.evaluate import evaluate
+from adam.expr.formulas import formula
 from adam.expr.members import Groups, Spans
 from adam.expr.sentences import Source, say
+from adam.expr.syntax import name_of
+from adam.operations.average import AVERAGED, IS_AVERAGE
 from adam.operations.base import Assignment, Output, Task, reading, selected
 from adam.operations.join import Matching
 from adam.operations.matching import Matches, Pairs, match
 from adam.operations.trace import Evidence, Use
+
+_COUNTING = ("count", "sum", "mean", "median")
+_MIXES = Assignment("", formula("any(holds(#averaged)) and any(holds(#average))"))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Aggregate(Matching):
     """Inside sum(), min() and the like a name is the matching record's; outside, it is this record's. Each formula
     sees those before it."""
+
+    @cached_property
+    def reads(self) -> dict[str, frozenset[str]]:
+        return {name: names | {AVERAGED, IS_AVERAGE} for name, names in super().reads.items()}
 
     def assigns(self) -> Iterator[Output]:
         for each in self.assignments:
@@ -44,9 +57,22 @@ class Aggregate(Matching):
             value = _summarised(each, matches, this).only(np.array(not absent)).spread(chosen)
             if each.formula.has_aggregate and each.name not in each.formula.names:
                 self._report_blanked(records, each.name, value.missing & chosen)
+            self._report_averages(each, matches, this)
             evidence = self._evidence(each, matches, this, np.cumsum(chosen) - 1 if task.trace else (), absent)
             records = task.write(records, each, value, evidence, chosen if any(self.where) else None)
         return records
+
+    def _report_averages(self, assignment: Assignment, matches: Matches, this: Records) -> None:
+        assert assignment.formula
+        stored, names = matches.other.stored, assignment.formula.aggregated_names
+        calls = {name_of(each.func) for each in ast.walk(assignment.formula.tree) if isinstance(each, ast.Call)}
+        selects = any(name == "DTYPE" or name.endswith("FL") for name in names)  # so it may count just one of the two
+        if AVERAGED in stored and IS_AVERAGE in stored and not selects and not calls.isdisjoint(_COUNTING):
+            rows = np.flatnonzero(_summarised(_MIXES, matches, this).true)
+            if len(rows):
+                cause = f"got {assignment.name} from averages and from their own sources, so a result counts twice"
+                advice = "Keep one of the two with `where`, by DTYPE or an analysis flag."
+                this.report(Concern("average_counted_twice", cause, "record", advice, (assignment.name,)), rows)
 
     def _evidence(
         self, assignment: Assignment, matches: Matches, this: Records, places: Sequence[int] | np.ndarray, absent: bool

@@ -20,8 +20,10 @@ from adam.operations.new_records import NewRecords
 from adam.operations.trace import Evidence, Use
 
 AVERAGED = "#averaged"  # true on the records that went into an average
+IS_AVERAGE = "#average"
 DATE_TEXT = "#dtc"  # when a finding was made, as its input says; of an average, the latest
 SPANS = {name: (f"#first_{name}", f"#last_{name}") for name in ("ADT", "ADTM", "ADY")}  # of an average's sources
+OF_AVERAGING = (AVERAGED, IS_AVERAGE, "ADT", *SPANS["ADT"])  # what `repeats_sources` reads
 _OF_THE_RESULT = re.compile(r"P?CHG|ANRIND|ATOXGR[LH]?|(AVAL|P?CHG)CAT\d|CRIT\d+FL|MCRIT\d+ML|SHIFT\d|R2\w+")
 _ADVICE = "Put the step that derives it after the one that averages."
 
@@ -64,7 +66,6 @@ class Average(NewRecords):
     def run(self, task: Task) -> Records:
         records = task[self.on]
         members = records.take(~records.get(self.tied).missing & selected(records, self.where))
-        members = members.take(~_repeats_sources(members, members.get(self.tied).data))
         distinct, codes = np.unique(members.get(self.tied).data, return_inverse=True)
         first, count = groups.first_rows(codes, len(distinct)), len(distinct)
 
@@ -114,20 +115,18 @@ def _own(records: Records, names: Sequence[str], more: Evidence = lambda _: []) 
     return lambda row: [Use(records, [row], names), *more(row)]
 
 
-def _repeats_sources(members: Records, tied: Array) -> Array:
-    """The earlier averages whose own sources are among the same records. Those count instead."""
-    repeats, averaged = np.zeros(members.size, bool), members.own(AVERAGED)
-    first, last = (members.own(name) for name in SPANS["ADT"])
-    if not (averaged and first and last and averaged.true.any()):
-        return repeats
+def repeats_sources(tied: Records, codes: Array) -> Array:
+    """The earlier averages whose own sources are in the same group. Those count instead."""
+    averaged = tied.optional(AVERAGED, "condition").true
+    if not averaged.any():
+        return averaged
 
-    def places(dates: Value) -> Array:
-        return np.asarray(tied * 1e7 + np.nan_to_num(dates.data, nan=-4e6))
+    def places(name: str) -> Array:
+        return np.asarray(codes * 1e7 + np.nan_to_num(tied.optional(name, "date").data, nan=-4e6))
 
-    sources = np.sort(places(members.own("ADT") or NOTHING.to("date").sized(members.size))[averaged.true])
-    is_average = (members.own("DTYPE") or NOTHING).sized(members.size).to("text").is_in(["AVERAGE"])
+    sources, (first, last) = np.sort(places("ADT")[averaged]), SPANS["ADT"]
     within = np.searchsorted(sources, places(last), "right") > np.searchsorted(sources, places(first))
-    return np.asarray(is_average & ~averaged.true & within)
+    return np.asarray(tied.optional(IS_AVERAGE, "condition").true & within)
 
 
 def _differs(value: Value, codes: Array, first: Array) -> Array:
@@ -151,7 +150,7 @@ def _shared(task: Task, members: Records, codes: Array, first: Array) -> tuple[R
             if task.trace and name[0] not in HIDDEN:
                 blank = Assignment(name, constant(None), say("Missing, as the averaged records differ in it."))
                 new = task.trace.wrote(new, blank, lambda _: [], differs)
-    opened, marks = members.handed(None), {ROW: NOTHING, AVERAGED: NOTHING.to("condition")}
+    marks = {ROW: NOTHING, AVERAGED: NOTHING.to("condition"), IS_AVERAGE: Value.constant(True)}
     for name, (low, high) in SPANS.items():
         value = stored.get(name) or (NOTHING.to("date") if name == "ADT" else NOTHING).sized(members.size)
         for end, aggregate in ((low, "min"), (high, "max")) if value.kind not in ("unknown", "text") else ():
@@ -159,7 +158,7 @@ def _shared(task: Task, members: Records, codes: Array, first: Array) -> tuple[R
             marks[end] = AGGREGATES[aggregate].run(ends, codes, count).only(np.bincount(codes, ends.missing) == 0)
     if (text := stored.get(DATE_TEXT)) and text.kind == "text":
         marks[DATE_TEXT] = AGGREGATES["max"].run(text, codes, count)
-    return new.assign(marks | _of_input(opened, codes, first)), blanks
+    return new.assign(marks | _of_input(members.handed(None), codes, first)), blanks
 
 
 def _of_input(members: Records, codes: Array, first: Array) -> dict[str, Value]:

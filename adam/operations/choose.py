@@ -14,6 +14,7 @@ from adam.data.values import Value
 from adam.expr.evaluate import evaluate, holds
 from adam.expr.sentences import Phrase, Words, say
 from adam.expr.syntax import Expr
+from adam.operations.average import OF_AVERAGING, repeats_sources
 from adam.operations.base import (
     Assignment,
     Need,
@@ -29,7 +30,13 @@ from adam.operations.base import (
 )
 from adam.operations.trace import Evidence, Use
 
-_CHOSEN, _AVERAGED, _LATER, _NO_CANDIDATE = -1, -2, -3, -4  # other verdicts count the conditions, then the rules
+_CHOSEN, _AVERAGED, _LATER, _REPEATS, _NO_CANDIDATE = -1, -2, -3, -4, -5  # others count the conditions, then the rules
+_VERDICTS = {
+    _CHOSEN: "chosen",
+    _AVERAGED: "tied, so averaged",
+    _LATER: "tied, and comes later",
+    _REPEATS: "not eligible: its own sources count instead",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,8 +86,9 @@ class Choose(Operation):
 
     def assigns(self) -> Iterator[Output]:
         conditions = [*self.where, *(each.condition for each in self.eligible)]
+        averaging = OF_AVERAGING if self.tied else ()
         for each in self._written:
-            yield Output(each, reading(self.on, *self.by, *conditions, *self._compared))
+            yield Output(each, reading(self.on, *self.by, *conditions, *self._compared, *averaging))
 
     def run(self, task: Task) -> Records:
         records = task[self.on]
@@ -98,7 +106,10 @@ class Choose(Operation):
                 stays = _stays(rule, records.take(rows), codes, count)
                 verdicts[rows[~stays]] = at if rule.key else _AVERAGED
                 if not rule.key:
-                    averages[rows[~stays]] = codes[~stays]
+                    repeats = np.zeros(len(rows), bool)
+                    repeats[~stays] = repeats_sources(records.take(rows[~stays]), codes[~stays])
+                    verdicts[rows[repeats]] = _REPEATS
+                    averages[rows[~stays & ~repeats]] = codes[~stays & ~repeats]
                 rows, codes = rows[stays], codes[stays]
         if self.advice is None:
             verdicts[rows[groups.first_rows(codes, count)[codes] != np.arange(len(rows))]] = _LATER
@@ -128,7 +139,7 @@ class Choose(Operation):
 
     def _verdict(self, verdict: int) -> Words:
         if verdict < 0:
-            return {_CHOSEN: "chosen", _AVERAGED: "tied, so averaged", _LATER: "tied, and comes later"}[verdict]
+            return _VERDICTS[verdict]
         if verdict < len(self.eligible):
             return say("not eligible: {}", self.eligible[verdict].otherwise)
         return say("lost: the rule keeps {}", self.rules[verdict - len(self.eligible)].phrase)

@@ -146,7 +146,9 @@ class Run:
         records = self.state.sets[THIS]
         records = records.without([name for name in records.stored if name[0] == "$"]).settled()
         for name in step.defined_names:
-            if records.has(name) or any(self.source(each).holds_locally(name) for each in step.sources):
+            is_variable = records.has(name) or any(self.source(each).holds_locally(name) for each in step.sources)
+            has_codes = any(step.step.defined_parameters()) and "PARAMCD" in records.stored
+            if is_variable or (has_codes and name in records.labels("PARAMCD")):
                 cause = f"{name} is both a definition and a variable, and here it means the definition. Rename one."
                 self.log.add(Issue(Concern(HIDDEN_VARIABLE, cause, variables=(name,)), step.dataset, str(step)))
         self.state.sets = {THIS: records}

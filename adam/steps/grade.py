@@ -14,6 +14,7 @@ from adam.operations import THIS, Assignment, Join, Need, Report, Set, SetByCase
 from adam.spec.grades import Grading
 from adam.spec.model import Expression, named
 from adam.steps.common.changes import BASELINE_TIME, IS_EARLIER
+from adam.steps.common.limits import SIDE
 from adam.steps.common.step import SERIES, Context, Operations, Step, flagged
 
 _BOTH = (
@@ -123,7 +124,9 @@ class GradeStep(Step):
                 continue
             limits = {level: limit for level, limit in enumerate(own, 1) if limit.text != "None"}
             read = [reading(limit, "ABLFL", _BASELINE_OR_EARLIER) for limit in limits.values()]
-            grade = applied(partial(graded, list(limits), side == "L"), formula("AVAL"), *read)
+            grade = applied(
+                partial(graded, list(limits), side == "L"), formula("AVAL"), variable(f"{SIDE}?", "text"), *read
+            )
             listed = in_turn((say("grade {}: {}", str(level), limit) for level, limit in limits.items()), "; ")
             start = "The" if key == "PARAMCD" else say('Where {} is "{}": the', self.test, test)
             unit = f", for a result in {' or '.join(grading.unit)}" if grading.unit else None

@@ -16,6 +16,12 @@ from adam.spec.model import Expression, Known
 from adam.steps.common.moments import Moment
 from adam.steps.common.step import Context, Operations, Step
 
+# An average of several days spans them.
+_OF_AVERAGE = {
+    "$first": "coalesce(own, #first_ADTM?, datetime(#first_ADT?))",
+    "$last": "coalesce(own, #last_ADTM?, datetime(#last_ADT?))",
+}
+
 
 def _of_study(_: object, info: ValidationInfo) -> Any:
     return (info.context or Known()).tables.get("periods", ())
@@ -29,7 +35,8 @@ class PeriodStep(Step):
     one of the date's text or datetime, such as AESTDTC or ASTDTM for ASTDT. If `date` is itself a datetime or text, a
     record that is timed before the dose stays there with `current` too.
 
-    A partial date has a period if all of it lies in one. `number` gives the period directly. Records that fail `where`
+    A partial date, or an average of several days, has a period if all of it lies in one.
+    `number` gives the period directly. Records that fail `where`
     have no period."""
 
     key = "period"
@@ -108,12 +115,14 @@ class PeriodStep(Step):
             record = replace(record, stem="A", fills="none")
         rule = "reached or as_imputed" if self.first_day == "previous" else "not (timed and precedes)"
         columns: dict[str, Expr] = {"$first": record.first, "$last": record.last}
+        if record.stem == "A":
+            columns = {name: formula(_OF_AVERAGE[name], own=each) for name, each in columns.items()}
         columns |= {f"{day}_period": self._last_started(rule, day, record, context) for day in ("$first", "$last")}
         yield Set(where=[self.where], assignments=[Assignment(name, each) for name, each in columns.items()])
         names = tuple(dict.fromkeys([*date.names, *record.sources]))
         concern = Concern(
             "undecided_period",
-            "with a partial date that spans the start of a period, so no APERIOD",
+            "whose partial date or averaged days span the start of a period, so no APERIOD",
             "record",
             variables=names,
         )

@@ -6,7 +6,9 @@ from typing import Any
 
 import pandas as pd
 
-ISSUES = "issues/data-issues.xlsx"
+from adam.io.unread import ISSUES_FOLDER
+
+ISSUES = f"{ISSUES_FOLDER}/data-issues.xlsx"
 MOST_LISTED = 20_000  # of one kind: more are a fault of the spec or of the transfer, not queries for a site
 
 

@@ -98,7 +98,6 @@ def save(
         documents[REPORT] = report_html(manifest, metadata, names, findings, drawn, listed)
         if listed is not None:
             documents[ISSUES] = issues_workbook(manifest["data_issues"], listed, created)
-            (folder / ISSUES).parent.mkdir(exist_ok=True)
         outputs = writing.checksums
         for name, content in documents.items():
             (folder / name).parent.mkdir(exist_ok=True)

@@ -86,8 +86,8 @@ def test_two_builds_in_different_places_are_the_same_bytes_though_their_warnings
             check=True,
             capture_output=True,
         )
-        outputs.append({path.name: path.read_bytes() for path in (root / "out").iterdir()})
-    assert len(outputs[0]) == 15
+        outputs.append({path.name: path.read_bytes() for path in (root / "out").rglob("*.*")})
+    assert len(outputs[0]) == 16
     assert outputs[0] == outputs[1]
     warnings = " ".join(json.loads(outputs[0]["manifest.json"])["warnings"])
     assert ("dm.csv: skipped" in warnings, "(compute, adlb.yaml:" in warnings) == (True, True)

@@ -57,6 +57,10 @@ def as_plain_numbers(request: Request, cells: Cells, others: Others, separator: 
 
 def with_decimal_points(request: Request, cells: Cells, numeric: Others) -> Cells:
     """A result held as text follows the numeric columns. Alone, its `1,2` might be a list of answers."""
+    # A step reads <2,5 by itself, but only the file can tell that >2,500 is no thousands.
+    limits = matching(cells, r"^\s*[<>=≤≥]+\s*[0-9]+,[0-9]{3}(?:[^0-9.,]|$)")
+    if limits and (request.options.decimal or list(DECIMAL.shown_by(numeric()))) in ("comma", ["comma"]):
+        cells = cells.respelled({at: cells.labels[at].replace(",", ".", 1) for at in limits})
     commas = [at for at in matching(cells, r"^\s*[+-]?[0-9]+,[0-9]+\s*$") if at not in cells.stored]
     if not commas or set(matching(cells, r"^\s*[+-]?[0-9]+\.[0-9]+\s*$")) - cells.stored.keys():
         return cells

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from adam.data.issues import Concern
 from adam.data.records import INPUT_SEQUENCE, SOLE_SEQUENCE
 from adam.expr.formulas import applied, constant, formula, variable
 from adam.expr.internal.results import numeric_result, text_result
 from adam.expr.sentences import Phrase, Words, say
 from adam.expr.syntax import Expr
-from adam.operations import Assignment, Need, Report, Set
+from adam.operations import Assignment, Set
 from adam.operations.base import Where
 from adam.spec.parameters import Parameter
 from adam.steps.common.step import NEW, Context, Operations, among, mistake
@@ -61,22 +60,6 @@ def result(value: Expr, method: Phrase, brief: Phrase | None = None) -> Iterator
     """A number is AVAL, text is AVALC, and a condition is both: 1 and Y, or 0 and N."""
     for name, function in (("AVAL", numeric_result), ("AVALC", text_result)):
         yield Assignment(name, applied(function, value), method, optional=True, brief=brief)
-
-
-def percent_change(on: str, where: Where = (), needs: tuple[Need, ...] = (), which: Words = None) -> Operations:
-    concern = Concern("zero_baseline", "got no PCHG, as BASE is 0", "record", variables=("PCHG",))
-    yield Report(on=on, concern=concern, where=[*where, formula("BASE == 0 and present(CHG)")], needs=needs)
-    method = say("{}100 * CHG / BASE; missing if BASE is 0.", which and say("{}: ", which))
-    percent = Assignment("PCHG", formula("when(BASE != 0, CHG / BASE * 100)"), method)
-    yield Set(on=on, where=where, assignments=[percent], needs=needs)
-
-
-def changes_again(on: str, which: Words) -> Operations:
-    """For new records that stand at a later visit than their source, or have another value."""
-    needs = Need("CHG"), Need("BASE")
-    change = Assignment("CHG", formula("AVAL - BASE"), say("{}: AVAL - BASE.", which))
-    yield Set(on=on, assignments=[change], needs=needs)
-    yield from percent_change(on, (), (*needs, Need("PCHG")), which)
 
 
 def submitted_source(source: str, context: Context) -> tuple[Expr, Expr]:
