@@ -106,6 +106,7 @@ def test_the_subjects_stay_the_same_and_records_keep_distinct_numbers(study):
             assert frame[f"{domain}SEQ"].notna().all()
 
 
+@pytest.mark.filterwarnings("ignore:lb.csv. a spreadsheet would run")
 def test_the_command_writes_the_same_untidy_data_for_the_same_seed(tmp_path):
     for folder in ("a", "b"):
         arguments = ["simulate", "w14-406", "--untidy", "--subjects", "1", "--format", "csv"]

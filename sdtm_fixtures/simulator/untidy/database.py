@@ -24,13 +24,13 @@ class Database:
         count = min(len(rows), max(least, round(share * len(rows))))
         return rows.iloc[self.rng.choice(len(rows), count, replace=False)]
 
-    def assessments(self, domain: str, rows: pd.DataFrame, share: float) -> pd.DataFrame:
+    def assessments(self, domain: str, rows: pd.DataFrame, share: float, least: int = 1) -> pd.DataFrame:
         """All rows of a share of the occasions, since the items of a form are dated together.
 
         A subject has one at most: two that lost their dates or visits could no longer be told apart.
         """
         occasion = rows.groupby(["USUBJID", "VISITNUM", f"{domain}DTC"], dropna=False).ngroup()
-        chosen = self.some(rows[~occasion.duplicated()], share).drop_duplicates("USUBJID")
+        chosen = self.some(rows[~occasion.duplicated()], share, least).drop_duplicates("USUBJID")
         return rows[occasion.isin(occasion[chosen.index])]
 
     def change(self, domain: str, rows: pd.DataFrame, **values: object) -> None:

@@ -53,7 +53,7 @@ def ties_around_a_visit(database: Database) -> None:
     for domain, frame in database.having(*REPEATED):
         name = f"{domain}DTC"
         rows = _measured(domain, frame, REPEATED[domain])
-        rows = database.assessments(domain, rows[rows["VISIT"].str.contains("WEEK|MONTH")], 0.03)
+        rows = database.assessments(domain, rows[rows["VISIT"].str.contains("WEEK|MONTH")], 0.03, 4)
         database.change(domain, rows, **{name: moved(rows[name], -1)})
         database.add(domain, rows, **{name: moved(rows[name], 1)}, **_scaled(domain, rows, 0.9))
 
