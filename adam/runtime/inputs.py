@@ -149,7 +149,8 @@ class Inputs:
         table = _stacked(name, tables, paths)
 
         def stood_in(variable: str) -> None:
-            self.warn(f"{name} has no {variable}; the values that depend on it are missing.")
+            if variable not in ("AEOCCUR", "CMOCCUR", "EXOCCUR", "MHOCCUR"):  # without it, all that is listed occurred
+                self.warn(f"{name} has no {variable}; the values that depend on it are missing.")
 
         return Domain(table, False, lambda variable: self._stand_in(name, variable, False), unread, parts, stood_in)
 

@@ -3,6 +3,7 @@ dataset: ADAE
 label: Adverse Events Analysis Dataset
 use: library/occds
 from: AE
+optional: AE.AEOCCUR
 keys: [USUBJID, AESEQ]
 copy: [AETERM, AEDECOD, AEBODSYS, AESEV, AESER, AEREL, AEACN, AEOUT, AESTDTC, AEENDTC]
 
@@ -10,6 +11,7 @@ definitions:
   stated(answer): when(answer != "UNKNOWN", answer)
 
 steps:
+  - filter: not holds(AEOCCUR == "N")
   - date: {of: AESTDTC, into: AST, impute: month, not_before: TRTSDT}
   - date: {of: AEENDTC, into: AEN}
   # For tables of the worst event, unknown outranks all but the highest category.

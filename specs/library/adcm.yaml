@@ -4,6 +4,7 @@ dataset: ADCM
 label: Medications Analysis Dataset
 use: library/occds
 from: CM
+optional: CM.CMOCCUR
 keys: [USUBJID, CMSEQ]
 copy: [CMTRT, CMDECOD, CMCAT, CMSCAT, CMINDC, CMDOSE, CMDOSU, CMROUTE, CMRSDISC, CMSTDTC, CMENDTC]
 definitions:
@@ -13,6 +14,7 @@ variables:
   AOCC02FL: 1st Concomitant Occurrence of Medication
 
 steps:
+  - filter: not holds(CMOCCUR == "N")
   - date: {of: CMSTDTC, into: AST, impute: month}
   - date: {of: CMENDTC, into: AEN, impute: month, to: last}
   - compute:

@@ -3,10 +3,12 @@ dataset: ADEX
 label: Exposure Analysis Dataset
 use: library/occds
 from: EX
+optional: EX.EXOCCUR
 keys: [USUBJID, EXSEQ]
 copy: [EXTRT, EXDOSE, EXDOSU, EPOCH, EXSTDTC, EXENDTC]
 
 steps:
+  - filter: not holds(EXOCCUR == "N")
   - date: {of: EXSTDTC, into: AST}
   - date: {of: EXENDTC, into: AEN}
 

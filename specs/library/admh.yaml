@@ -2,10 +2,12 @@ dataset: ADMH
 label: Medical History Analysis Dataset
 use: library/occds
 from: MH
+optional: MH.MHOCCUR
 keys: [USUBJID, MHSEQ]
 copy: [MHTERM, MHDECOD, MHBODSYS, MHCAT, MHSTDTC]
 
 steps:
+  - filter: not holds(MHOCCUR == "N")
   - date: {of: MHSTDTC, into: AST, impute: month}
   - compute: {_condition: "coalesce(MHDECOD, MHTERM)"}  # history is not always coded
   - flag:

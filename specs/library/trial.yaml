@@ -7,7 +7,8 @@ optional:
    CM.CMCAT, CM.CMSCAT, CM.CMDECOD, CM.CMINDC, CM.CMDOSE, CM.CMDOSU, CM.CMROUTE, CM.CMRSDISC, CM.CMSTDTC, CM.CMENDTC,
    IE.IECAT, MH.MHCAT, MH.MHDECOD, MH.MHBODSYS, MH.MHSTDTC, PE.PESTRESN, SC.SCDTC, SC.SCSTRESC, SC.SCSTRESN,
    SU.SUCAT, SU.SUOCCUR, SU.SUENRTPT, CM.CMTRT, DV.DVTERM, MH.MHTERM, SV.VISIT, SV.SVSTDTC,
-   EG.EGDTC, EG.EGSTRESC, PE.PEDTC, PE.PESTRESC, VS.VSDTC, VS.VSSTRESN]
+   EG.EGDTC, EG.EGSTRESC, PE.PEDTC, PE.PESTRESC, VS.VSDTC, VS.VSSTRESN,
+   CM.CMOCCUR, EX.EXOCCUR, MH.MHOCCUR]
 
 definitions:
   UNRELATED: [NOT RELATED, UNLIKELY RELATED, PROBABLY NOT RELATED, NO REASONABLE POSSIBILITY]
@@ -21,12 +22,13 @@ definitions:
   period_status(outcome, entered): >
     when(outcome == "COMPLETED", outcome, present(outcome), "DISCONTINUED", entered, "ONGOING")
   period_reason(outcome): when(outcome != "COMPLETED", outcome)
-  dose_start: date(EXSTDTC)
-  dose_end: date(coalesce(EXENDTC, EXSTDTC))  # for single doses; an open interval has no end
+  dose_start: when(not holds(EXOCCUR == "N"), date(EXSTDTC))
+  # For single doses; an open interval has no end.
+  dose_end: when(not holds(EXOCCUR == "N"), date(coalesce(EXENDTC, EXSTDTC)))
   doses(every): floor((dose_end - dose_start) / every) + 1
   result_of(code): max(when(PARAMCD == code, AVAL))
-  taken_before(moment): not holds(earliest(CMSTDTC) >= moment)
-  taken_on(moment): not holds(earliest(CMSTDTC) > moment or latest(CMENDTC) < moment)
+  taken_before(moment): not holds(CMOCCUR == "N" or earliest(CMSTDTC) >= moment)
+  taken_on(moment): not holds(CMOCCUR == "N" or earliest(CMSTDTC) > moment or latest(CMENDTC) < moment)
   systemic_steroid: CMCAT == "CORTICOSTEROID" and not holds(CMROUTE in LOCAL_ROUTES)
   percent_change: when(BASE != 0, 100 * CHG / BASE)  # no warning, for scores that are often 0
   years(since, until): (until - since + 1) / 365.25

@@ -22,3 +22,28 @@ def test_completing_screening_or_an_earlier_period_does_not_complete_the_study(w
         ("DISCONTINUED", "Y"),
         ("COMPLETED", "N"),
     ]
+
+
+def test_a_medication_that_was_not_taken_is_in_no_dataset_and_no_flag(workshop):
+    workshop.spec(
+        "use: library/trial\ndefinitions: {concomitant_until: TRTSDT + 30}",
+        adsl="""
+            dataset: ADSL
+            label: Subjects
+            from: DM
+            keys: USUBJID
+            variables: {PRIORFL: Prior Medication}
+            steps:
+              - aggregate: {from: EX, TRTSDT: min(dose_start)}
+              - aggregate: {from: CM, PRIORFL: yn(any(taken_before(TRTSDT)))}
+        """,
+        adcm="use: library/adcm",
+    )
+    workshop.data(
+        DM="USUBJID\nA\nB",
+        EX="USUBJID,EXOCCUR,EXSTDTC\nA,N,2022-02-01\nA,Y,2022-02-08\nB,,2022-02-01",
+        CM="USUBJID,CMSEQ,CMOCCUR\nA,1,N\nB,1,",
+    )
+    built = workshop.build()
+    assert rows(built["ADSL"], "TRTSDT", "PRIORFL") == [("2022-02-08", "N"), ("2022-02-01", "Y")]
+    assert rows(built["ADCM"], "USUBJID") == ["B"]

@@ -21,4 +21,7 @@ steps:
       TOBACCO: when(_asked, substance_status(_smokes))
       ALCOHOL: when(_asked, substance_status(_drinks))
   - aggregate: {from: IE, IEFL: flag(count() > 0)}
-  - aggregate: {from: MH, where: MHCAT == "PRIMARY DIAGNOSIS", _onset: min(earliest(MHSTDTC))}
+  - aggregate:
+      from: MH
+      where: MHCAT == "PRIMARY DIAGNOSIS" and not holds(MHOCCUR == "N")
+      _onset: min(earliest(MHSTDTC))

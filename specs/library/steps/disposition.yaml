@@ -16,6 +16,7 @@ steps:
       _left_by: latest(DSSTDTC)
   - aggregate:
       from: EX
+      where: not holds(EXOCCUR == "N")
       _dosed_since: any(EPOCH != _last_epoch and earliest(EXSTDTC) >= _left_by)
   - compute:
       _ongoing: >
