@@ -149,7 +149,8 @@ class Inputs:
         table = _stacked(name, tables, paths)
 
         def stood_in(variable: str) -> None:
-            if variable not in ("AEOCCUR", "CMOCCUR", "EXOCCUR", "MHOCCUR"):  # without it, all that is listed occurred
+            # Without these, all that is listed occurred, and in the usual position.
+            if variable not in ("AEOCCUR", "CMOCCUR", "EXOCCUR", "MHOCCUR", "VSPOS"):
                 self.warn(f"{name} has no {variable}; the values that depend on it are missing.")
 
         return Domain(table, False, lambda variable: self._stand_in(name, variable, False), unread, parts, stood_in)

@@ -7,7 +7,7 @@ drop: AVALC
 optional: [VS.VISIT, VS.VISITNUM]
 
 steps:
-  - findings: {from: VS, time: true, unknown_unit: missing}
+  - findings: {from: VS, test: vital_sign_test, time: true, unknown_unit: missing}
   - window: [day_1, randomization]
     sap: 6.7.3, Appendix 1.2
   - period: {date: ADT, first_day: previous}

@@ -4,6 +4,7 @@ title: Methotrexate withdrawal under tofacitinib in rheumatoid arthritis
 use:
   - library/trial
   - library/parameters/arthritis
+  - library/parameters/positions
   - library/instruments/sf36
   - library/instruments/wpai
   - library/instruments/eq5d
@@ -16,8 +17,9 @@ core: [FASOLFL, FASDBFL, SAFOLFL, SAFDBFL, PPROTFL, TRT02P, TRT02A, TRTSDT]
 definitions:
   OPEN_LABEL: text("OPEN LABEL TREATMENT")
   BLINDED: text("BLINDED TREATMENT")
+  OTHER_POSITIONS: [STANDING]
   LAG: 28  # 3.6.1
-  dosed: not holds(EXDOSE == 0) or contains(EXTRT, "PLACEBO")
+  dosed: not holds(EXOCCUR == "N") and (not holds(EXDOSE == 0) or contains(EXTRT, "PLACEBO"))
   last_dose: when(all(present(EXENDTC)) and max(date(EXENDTC)) == max(latest(EXENDTC)), max(date(EXENDTC)))
   unknown_severity: None  # 5.3: safety values are not imputed
   unknown_relationship: None

@@ -33,7 +33,11 @@ steps:
       TRTDURM: (TRTEDT - TRTSDT + 1) / 30.44
       ENRTODOS: TRTSDT - RFICDT + 1
     sap: 8.2.1.1, 11.1
-  - lookup: {from: MH, where: MHCAT == "PRIMARY DIAGNOSIS" and present(MHSTDTC), first: [MHSTDTC, MHSEQ], _dx: MHSTDTC}
+  - lookup:
+      from: MH
+      where: MHCAT == "PRIMARY DIAGNOSIS" and present(MHSTDTC) and not holds(MHOCCUR == "N")
+      first: [MHSTDTC, MHSEQ]
+      _dx: MHSTDTC
   - date: {of: _dx, into: DIAG, impute: month, to: middle, not_after: RFICDT}
     sap: "7"
   - compute: {DISDURY: "years(DIAGDT, RFICDT)"}

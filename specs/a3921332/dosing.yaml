@@ -5,6 +5,7 @@ subjects: ENROLLED
 from: EX
 
 steps:
+  - filter: not holds(EXOCCUR == "N")
   - date: {of: EXSTDTC, into: AST, impute: month, to: middle, day: false}
     sap: "7"
   - aggregate:

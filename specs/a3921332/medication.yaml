@@ -5,6 +5,7 @@ subjects: SUBJECTS
 from: CM
 
 steps:
+  - filter: not holds(CMOCCUR == "N")
   - date: {of: CMSTDTC, into: AST, impute: month, to: middle}
     sap: "7"
   - date: {of: CMENDTC, into: AEN, impute: month, to: middle}

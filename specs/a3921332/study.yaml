@@ -20,7 +20,7 @@ definitions:
   DATA_CUT: None  # such as date("2024-10-31"); without it, the study's latest assessment
   unknown_severity: None
   unknown_relationship: None
-  dosed: not holds(EXDOSE == 0)
+  dosed: not holds(EXDOSE == 0 or EXOCCUR == "N")
   # Section 7. `midpoint` is what a partial date gives before any correction.
   july(dtc): when(contains(dtc, "---"), date(replace(dtc, "---", "-07-")))
   midpoint(dtc): >

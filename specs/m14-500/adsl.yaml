@@ -54,6 +54,7 @@ steps:
   - use: library/steps/characteristics
   - aggregate:
       from: MH
+      where: not holds(MHOCCUR == "N")
       DISDURY: years(_onset, TRTSDT)
       PRADURY: since("FIRST ADALIMUMAB THERAPY")
       REMDURY: since("FIRST REMISSION")

@@ -9,7 +9,7 @@ definitions:
 steps:
   - use: library/steps/disposition
   - use: library/steps/randomization
-  - aggregate: {from: EX, TRTSDT: min(dose_start), TRTEDT: "when(not still_dosing, max(dose_end))"}
+  - aggregate: {from: EX, where: dosed, TRTSDT: min(dose_start), TRTEDT: "when(not still_dosing, max(dose_end))"}
     sap: 6.3
   - lookup:
       from: EX
@@ -29,11 +29,11 @@ steps:
       first: [EXSTDTC, EXSEQ]
       TR03SDT: dose_start
       TR03SDTM: datetime(EXSTDTC)
-  - aggregate: {from: EX, where: EPOCH == LEAD_IN, TR01EDT: max(dose_end), NINJ01: sum(injections(14))}
-  - aggregate: {from: EX, where: EPOCH == RESCUE, TR03EDT: max(dose_end), NINJ03: sum(injections(14))}
+  - aggregate: {from: EX, where: dosed and EPOCH == LEAD_IN, TR01EDT: max(dose_end), NINJ01: sum(injections(14))}
+  - aggregate: {from: EX, where: dosed and EPOCH == RESCUE, TR03EDT: max(dose_end), NINJ03: sum(injections(14))}
   - aggregate:
       from: EX
-      where: EPOCH == BLINDED
+      where: dosed and EPOCH == BLINDED
       TR02EDT: max(dose_end)
       NINJ02: sum(injections(21))
       _on_placebo: count() > 0 and all(EXTRT == "PLACEBO")

@@ -5,6 +5,7 @@ use:
   - library/trial
   - library/open_dosing
   - library/parameters/arthritis
+  - library/parameters/positions
   - library/instruments/sf36
   - library/instruments/wpai
   - library/instruments/tsqm
@@ -24,6 +25,8 @@ definitions:
   BLINDED: text("BLINDED TREATMENT")
   RESCUE: text("RESCUE")
   LAG: 70  # 6.2
+  OTHER_POSITIONS: [STANDING, SUPINE]  # 11.4.1
+  dosed: not holds(EXOCCUR == "N")
   baseline_date: coalesce(TR02SDT, TRTSDT)
   concomitant_until: TRTEDT + 14  # 7.4
   other_dmard: CMCAT in ["CSDMARD", "BDMARD"] and not holds(CMDECOD == "ADALIMUMAB")  # 7.4.1

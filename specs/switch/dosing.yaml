@@ -10,6 +10,7 @@ definitions:
     when(EXTRT in ["ABATACEPT", "ETANERCEPT"], 7, EXTRT == "GOLIMUMAB", 28, EXTRT == "INFLIXIMAB", 56, 14)
 
 steps:
+  - filter: not holds(EXOCCUR == "N")
   - date: {of: EXSTDTC, into: AST}
   - date: {of: EXENDTC, into: AEN}
   - compute:  # a partial date is taken in the subject's favour

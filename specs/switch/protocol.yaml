@@ -40,7 +40,9 @@ steps:
   - aggregate: {from: EX, where: study_dose and EXTRT != TRTDRUG, _second_drug: starts_by_week_48(EXSTDTC)}
   - aggregate:
       from: CM
-      where: CMCAT in ["BDMARD", "TSDMARD", "CSDMARD"] and not holds(CMDECOD == "METHOTREXATE" or CMDECOD == TRTDRUG)
+      where: >
+        CMCAT in ["BDMARD", "TSDMARD", "CSDMARD"]
+        and not holds(CMDECOD == "METHOTREXATE" or CMDECOD == TRTDRUG or CMOCCUR == "N")
       _other_dmard: starts_by_week_48(CMSTDTC)
   - compute: {PPEX7FL: flag(_second_drug or _other_dmard)}
     sap: Table B.1

@@ -5,6 +5,7 @@ subjects: SUBJECTS
 from: CM
 
 steps:
+  - filter: not holds(CMOCCUR == "N")
   # Where a dose level has a partial date, the next takes over as soon as it may, so that no day counts twice.
   - aggregate:
       where: CMDECOD == this.CMDECOD and earliest(CMSTDTC) > earliest(this.CMSTDTC)

@@ -22,7 +22,7 @@ definitions:
   concomitant_until: when(present(EOTDT), max(TRTEDT, EOTDT))  # rituximab acts long after its last infusion
   study_dose: >
     EXTRT in ["RITUXIMAB", "ABATACEPT", "ETANERCEPT", "ADALIMUMAB", "CERTOLIZUMAB PEGOL", "GOLIMUMAB", "INFLIXIMAB"]
-    and not holds(EXDOSE == 0)
+    and not holds(EXDOSE == 0 or EXOCCUR == "N")
   oral_steroid: CMCAT == "CORTICOSTEROID" and CMROUTE == "ORAL"
   state(remission, low, moderate): >
     when(AVAL <= remission, "REMISSION", AVAL <= low, "LOW", AVAL <= moderate, "MODERATE", AVAL > moderate, "HIGH")

@@ -12,7 +12,7 @@ definitions:
 steps:
   - records:
       from: EX
-      where: EXTRT in ["ADALIMUMAB", "METHOTREXATE"] and not holds(EXDOSE == 0)
+      where: EXTRT in ["ADALIMUMAB", "METHOTREXATE"] and dosed
       PARAMCD: when(EXTRT == "ADALIMUMAB", "ADADOSE", "MTXDOSE")
       PARAM: when(EXTRT == "ADALIMUMAB", "Adalimumab Injection Received", "Methotrexate Dose Received")
       AVAL: 1
@@ -32,7 +32,7 @@ steps:
   - compute: {_drug: 'when(PARAMCD == "ADADOSE", "ADALIMUMAB", "METHOTREXATE")'}
   - aggregate:
       from: EX
-      where: EXTRT == this._drug and not holds(EXDOSE == 0) and dose_end > dose_start
+      where: EXTRT == this._drug and dosed and dose_end > dose_start
       _within_interval: any(drug_day(dose_start) <= this.AWHI and drug_day(dose_end) >= this.AWLO)
   - compute: {where: DTYPE == "PHANTOM" and _within_interval, AVAL: 1, AVALC: text("Y")}
     sap: 9.0

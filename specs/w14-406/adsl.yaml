@@ -24,6 +24,7 @@ steps:
   - compute: {SCRNDT: "coalesce(_screened, RFICDT)"}
   - aggregate:
       from: MH
+      where: not holds(MHOCCUR == "N")
       PSAFL: yn(any(MHTERM == "PSORIATIC ARTHRITIS"))
       PSADURY: years(min(when(MHTERM == "PSORIATIC ARTHRITIS", earliest(MHSTDTC))), SCRNDT)
       DISDURY: years(_onset, SCRNDT)

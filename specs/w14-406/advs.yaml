@@ -7,7 +7,7 @@ drop: AVALC
 optional: [VS.VISIT, VS.VISITNUM]
 
 steps:
-  - findings: {from: VS, time: true, unknown_unit: missing}
+  - findings: {from: VS, test: vital_sign_test, time: true, unknown_unit: missing}
   - window: visits
     sap: 6.4
   - compute: {ONTRTFL: flag(on_treatment)}

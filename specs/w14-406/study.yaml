@@ -1,13 +1,21 @@
 format: 1
 study: W14-406
 title: CLEAR, adalimumab with methotrexate in psoriasis
-use: [library/trial, library/open_dosing, library/instruments/pasi, library/instruments/dlqi, library/grades/ctcae_4]
+use:
+  - library/trial
+  - library/open_dosing
+  - library/parameters/positions
+  - library/instruments/pasi
+  - library/instruments/dlqi
+  - library/grades/ctcae_4
 
 periods: Treatment
 core: [ITTFL, SAFFL, TRT01P, TRT01A, TRTSDT]
 
 definitions:
   LAG: 70
+  OTHER_POSITIONS: [STANDING]
+  dosed: not holds(EXDOSE == 0 or EXOCCUR == "N")
   # 7.3: the last injection limits only starts from day 1 on
   concomitant_until: when(present(ADAEDT), max(ADAEDT, TRTSDT - 1))
   on_treatment: ADY > 1 and not holds(ADT > ADAEDT + LAG)  # 6.2
@@ -28,6 +36,9 @@ parameters:
   TEMP: {worst: high}
   WEIGHT: {worst: high}
   HEIGHT: {worst: high}
+  SYSBPST: {worst: high}
+  DIABPST: {worst: high}
+  PULSEST: {worst: high}
   ADADOSE: Adalimumab Injection Received
   MTXDOSE: Methotrexate Dose Received
 

@@ -7,7 +7,7 @@ steps:
   - use: library/steps/disposition
   - aggregate:
       from: EX
-      where: EXTRT == "ADALIMUMAB" and not holds(EXDOSE == 0)
+      where: EXTRT == "ADALIMUMAB" and dosed
       ADASDT: min(dose_start)
       ADAEDT: when(not still_dosing, max(dose_end))
       NADADOS: sum(coalesce(doses(14), 1))
@@ -15,7 +15,7 @@ steps:
       _last_adalimumab: max(dose_end)
   - aggregate:
       from: EX
-      where: EXTRT == "METHOTREXATE" and not holds(EXDOSE == 0)
+      where: EXTRT == "METHOTREXATE" and dosed
       MTXSDT: min(dose_start)
       MTXEDT: when(not still_dosing, max(dose_end))
       NMTXDOS: sum(coalesce(doses(7), 1))

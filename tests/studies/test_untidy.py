@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 
 import adam
-from sdtm_fixtures.simulator import STUDIES
-from tests.studies.test_safety_and_exposure import AE, CASES, CM, DM, EX, LB, select
+from sdtm_fixtures.simulator import STUDIES, simulate
+from tests.studies.test_safety_and_exposure import AE, CASES, CM, DM, DS, EX, LB, VS, select
 from tests.workshop import Workshop
 
 
@@ -81,3 +81,46 @@ def test_a_flare_that_only_the_whole_visit_shows_is_reported(tmp_path):
     result = adam.build("m14-500", tmp_path, only=["ADSL", "ADEFF"])
     assert select(result["ADSL"], "FLAREFL") == ["N"]
     assert "FLAREDAY" in {finding.rule for finding in result.findings}
+
+
+@pytest.mark.parametrize("study", STUDIES)
+def test_what_did_not_occur_changes_nothing(study, tmp_path):
+    domains = simulate(study, 4)
+    for folder in ("without", "with"):
+        (tmp_path / folder).mkdir()
+        for name, records in domains.items():
+            if folder == "with" and name in ("AE", "CM", "MH", "EX"):
+                # Each subject denies every record of the others.
+                denied = records.drop(columns="USUBJID").merge(domains["DM"].USUBJID, how="cross")
+                denied = denied.assign(**{f"{name}OCCUR": "N", f"{name}SEQ": 1000.0 + denied.index})
+                records = pd.concat([records, denied])
+            records.to_parquet(tmp_path / folder / f"{name.lower()}.parquet", index=False)
+    only = ["ADSL", "ADAE", "ADCM", "ADEX", *["ADMH"] * (study != "a3921192")]
+    expected, found = (adam.build(study, tmp_path / each, only=only, checks=False) for each in ("without", "with"))
+    for name in only:
+        pd.testing.assert_frame_equal(found[name], expected[name])
+    assert not [each for each in expected.warnings if "OCCUR" in each]
+
+
+def test_positions_are_not_averaged_together(tmp_path):
+    result = derive(
+        tmp_path,
+        "m14-500",
+        "ADVS",
+        ex=f"{EX}\nA, 1, ADALIMUMAB, 40, mg, LEAD-IN, 2021-01-01, 2021-01-01",
+        vs=f"""{VS}, VSPOS
+            A, 1, SYSBP, S, 120, mmHg, 2021-01-01, SITTING
+            A, 2, SYSBP, S, 124, mmHg, 2021-01-01,
+            A, 3, SYSBP, S, 130, mmHg, 2021-01-01, SUPINE
+            A, 4, SYSBP, S, 100, mmHg, 2021-01-01, STANDING""",
+    )
+    baselines = select(result["ADVS"], "PARAMCD", "AVAL", ABLFL="Y")
+    assert baselines == [("SYSBP", 122), ("SYSBPST", 100), ("SYSBPSU", 130)]
+
+
+def test_an_undated_discontinuation_follows_the_periods_that_were_completed(tmp_path):
+    outcomes = f"""{DS}
+        A, 1, COMPLETED,     DISPOSITION EVENT, LEAD-IN,           2021-02-01
+        A, 2, ADVERSE EVENT, DISPOSITION EVENT, BLINDED TREATMENT,"""
+    result = derive(tmp_path, "m14-500", "ADSL", ds=outcomes)
+    assert select(result["ADSL"], "EOSSTT", "DCSREAS", "EOSDT") == [("DISCONTINUED", "ADVERSE EVENT", None)]

@@ -6,10 +6,10 @@ steps:
       SCRFFL: >
         yn(any(DSCAT == "DISPOSITION EVENT"
         and (EPOCH == "SCREENING" and DSDECOD != "COMPLETED" or missing(EPOCH) and DSDECOD == "SCREEN FAILURE")))
-  - lookup:  # of several on one day, a discontinuation is the last
+  - lookup:  # a discontinuation is the last of several on one day, and the last of all if it has no date
       from: DS
       where: DSCAT == "DISPOSITION EVENT"
-      last: [latest(DSSTDTC), DSDECOD != "COMPLETED", DSSEQ]
+      last: [missing(latest(DSSTDTC)) and DSDECOD != "COMPLETED", latest(DSSTDTC), DSDECOD != "COMPLETED", DSSEQ]
       _last_outcome: DSDECOD
       _last_epoch: EPOCH
       _last_left: date(DSSTDTC)

@@ -1,0 +1,16 @@
+# Blood pressure and pulse in another position than the usual one, as parameters of their own.
+# The study lists those positions, of STANDING and SUPINE, in OTHER_POSITIONS.
+optional: VS.VSPOS
+
+definitions:
+  vital_sign_test: >
+    when(holds(VSTESTCD in ["SYSBP", "DIABP", "PULSE"] and upper(VSPOS) in OTHER_POSITIONS),
+    concat(VSTESTCD, substr(upper(VSPOS), 1, 2)), VSTESTCD)
+
+parameters:
+  SYSBPST: {label: Standing Systolic Blood Pressure (mmHg), unit: mmHg, convert: {none: value}}
+  DIABPST: {label: Standing Diastolic Blood Pressure (mmHg), unit: mmHg, convert: {none: value}}
+  PULSEST: {label: Standing Pulse Rate (beats/min), unit: beats/min, convert: {bpm: value, none: value}}
+  SYSBPSU: {label: Supine Systolic Blood Pressure (mmHg), unit: mmHg, convert: {none: value}}
+  DIABPSU: {label: Supine Diastolic Blood Pressure (mmHg), unit: mmHg, convert: {none: value}}
+  PULSESU: {label: Supine Pulse Rate (beats/min), unit: beats/min, convert: {bpm: value, none: value}}
