@@ -43,6 +43,7 @@ covers:
     dataset: ADAE
     each: [AESEQ]
     within: [STUDYID, USUBJID]
+    where: {AEOCCUR: {not: ["N"]}}
     needs: AE
 
 # These codes mean the same in every study of a pooled dataset.

@@ -13,6 +13,8 @@ from tests.workshop import Workshop
 def test_a_trial_builds_on_untidy_data_with_no_error(study, tmp_path):
     adam.simulate(study, tmp_path, subjects=8, formats="parquet", untidy=True)
     result = adam.build(study, tmp_path)
+    # These are true of the data: an unknown severity, a partial dose date, a split visit, too few subjects to impute.
+    assert {finding.rule for finding in result.findings} <= {"AD0282A", "DOSEDATE", "FLAREDAY", "SD0001"}
     assert not [finding for finding in result.findings if finding.severity == "error"]
     assert len(result["ADSL"]) == 8
 

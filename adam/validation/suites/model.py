@@ -17,7 +17,7 @@ Structure = Literal["ADSL", "BDS", "OCCDS", "OTHER"]
 # All that the rules read of SDTM.
 SDTM_VARIABLES = {
     "DM": ("STUDYID", "USUBJID", "SUBJID", "SITEID", "AGE", "AGEU", "SEX", "RACE", "ARM", "ACTARM"),
-    "AE": ("STUDYID", "USUBJID", "AESEQ"),
+    "AE": ("STUDYID", "USUBJID", "AESEQ", "AEOCCUR"),
     "EX": ("USUBJID",),
 }
 

@@ -127,7 +127,7 @@ def _in_order(table: Table) -> Table:
         return table
     text = dict.fromkeys(table.frame[keys].select_dtypes("category").columns, "str")
     order = table.frame[keys].astype(text).sort_values(keys, na_position="first").index
-    return replace(table, frame=table.frame[keys].loc[order].reset_index(drop=True))
+    return replace(table, frame=table.frame.loc[order].reset_index(drop=True))
 
 
 def _checks(data: Dataset) -> Iterator[Check | NotRun]:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from adam.validation.suites import families, probe
 from adam.validation.suites.dataset import Dataset
-from adam.validation.suites.patterns.rule import Rule
+from adam.validation.suites.patterns.rule import Rule, select
 from adam.validation.suites.patterns.structure import Whole
 from adam.validation.suites.probe import Check, Probe
 
@@ -41,7 +41,7 @@ class FoundIn(Joined):
 
 
 class Covers(Joined):
-    """Every record of the other dataset, if its subject is in ADSL, has one here with its keys."""
+    """Every record of the other dataset that meets `where`, if its subject is in ADSL, has one here with its keys."""
 
     def check(self, data: Dataset, *names: str) -> Check:
         return replace(super().check(data, *names), source=self.needs)
@@ -49,7 +49,8 @@ class Covers(Joined):
     def probe(self, data: Dataset, *names: str) -> Probe:
         other, adsl = data.others[self.needs], data.others.get("ADSL")
         analysed = other.rows_in(adsl, ["USUBJID"]) >= 0 if adsl and "USUBJID" in adsl else True
-        return probe.bounded(other.rows_in(data, self.keys(data, *names)) >= 0, analysed, min_value=1)
+        covered = other.rows_in(data, self.keys(data, *names)) >= 0
+        return probe.bounded(covered, select(other, self.where) & analysed, min_value=1)
 
 
 class AsIn(Joined):
