@@ -169,7 +169,9 @@ def _of_input(members: Records, codes: Array, first: Array) -> dict[str, Value]:
     names = sorted(
         {str(name) for domain in members.domains.values() for name in domain.table.frame} - {*members.stored}
     )
-    table = np.array([_differs(members.get(name), codes, first) for name in names]).reshape(len(names), len(first))
+    table = np.array([_differs(members.get(name), codes, first) for name in names], bool).reshape(
+        len(names), len(first)
+    )
     patterns, which = np.unique(table.T, axis=0, return_inverse=True)
     labels = ["|".join(["", *np.array(names, object)[pattern]]) or "|" for pattern in patterns]
     return {LIKE: Value("number", like), DIFFERS: Value.text(which.ravel(), labels)}

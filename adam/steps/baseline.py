@@ -108,7 +108,8 @@ class BaselineStep(Selecting, Setting):
         # With rules of its own, the spec decides whether the time of day counts.
         by_time = picks.rule_of(Pick(rule="later_time"), context, (Need("ADTM"),))
         by_time = replace(by_time, phrase=say("the latest time if all are timed"))
-        return [picks.rule_of(Pick(rule="later"), context), *(picks.rules_of(self.pick, context) or [by_time])]
+        own = picks.rules_of(self.pick, context) or [picks.by_hour(by_time), by_time]
+        return [picks.rule_of(Pick(rule="later"), context), *own]
 
     def expand(self, context: Context) -> Operations:
         selected: Where = [among(self.parameters)]

@@ -15,6 +15,7 @@ from adam.operations import THIS, Append, Assignment, Average, Choose, Eligible,
 from adam.spec.model import Expression, Many, Name
 from adam.spec.windows import Pick, WindowTable
 from adam.steps.common import picks
+from adam.steps.common.changes import TIME_OF_DAY
 from adam.steps.common.step import SERIES, Context, Operations, Step, among
 from adam.steps.common.visits import (
     NamedTable,
@@ -207,7 +208,8 @@ class _Placing:
         day = day_of(formula("ADT"), table) if counts_days(table) else formula("number(None)")
         if table.anchor_time:
             moment = typed(self._own(table.anchor_time), "datetime")
-            day = formula("when(holds(day == 1 and ADTM >= moment), 2, day)", day=day, moment=moment)
+            rule = "when(holds(day == 1 and coalesce(ADTM, known) >= moment), 2, day)"
+            day = formula(rule, day=day, known=TIME_OF_DAY, moment=moment)
         others = {at: visit for at, visit in enumerate(table.visits) if not visit.fixed_days}
         inside = []
         for visit in others.values():
@@ -238,7 +240,7 @@ class _Placing:
         start = in_turn([f"By table {table.name}", *(each or None for each in limits)])
         days = say(", by the day of ADT {}", counted(table)) if counts_days(table) else None
         timed = table.anchor_time and say(
-            ". A record of day 1 counts as day 2 if ADTM is not before {}", table.anchor_time
+            ". A record of day 1 counts as day 2 if its time is not before {}", table.anchor_time
         )
         windows = {visit.visit: window_of(visit) for visit in table.visits}
         listed = (say("{}{}", windows[each.visit], " (the baseline visit)" * each.is_baseline) for each in table.visits)

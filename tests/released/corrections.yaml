@@ -7,3 +7,8 @@
 #       ADMI.*: exempt                   # not compared; only an exemption may have a *
 #
 # Where two headings name the same result, the later one holds.
+
+Averages:
+  m14-500:
+    ADLB.VISIT: text 22bdc851
+    ADLB.VISITNUM: number 83020d45 24230.31790486

@@ -194,3 +194,17 @@ def test_a_blank_key_of_a_look_up_matches_a_blank(derive):
     steps = "aggregate: {by: [USUBJID, VSPOS], X: sum(AVAL)}", "sequence: {Z: [USUBJID, VSPOS], order: SRCSEQ}"
     result = derive("findings: VS", *steps, keys=BY_SEQUENCE, VS=vs(("10", 1, "SUPINE"), ("11", 2), ("12", 4)))
     assert (values(result, "X"), values(result, "Z")) == ([1, 6, 6], [1, 1, 2])
+
+
+@pytest.mark.parametrize(("other", "base"), [("10T08", 50), ("10T11", 60), ("10T09", 55), ("10", 55)])
+def test_an_hour_alone_decides_which_record_is_later_unless_both_lie_in_it(derive, other, base):
+    steps = "findings: {from: VS, time: true}", "baseline: {last: ADY <= 1, pick: [later_time, average]}"
+    result = derive(*steps, keys=BY_SEQUENCE, VS=vs(("10T09:30", 50), (other, 60)))
+    assert set(result["BASE"]) == {base}
+
+
+def test_an_hour_alone_puts_a_record_of_day_1_after_the_dose(derive):
+    study = WEEKLY.replace("    pick:", "    anchor_time: datetime(RFXSTDTC)\n    pick:")
+    steps = "findings: {from: VS, time: true}", "window: weekly"
+    result = derive(*steps, study=study, keys=BY_SEQUENCE, VS=vs(("10T08", 50), ("10T14", 60)))
+    assert values(result, "AVISIT") == ["Baseline", "Week 1"]

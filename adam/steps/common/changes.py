@@ -21,6 +21,8 @@ BASELINE_TIME = (
     Assignment("$until", formula('when(holds(DTYPE? == "AVERAGE"), until)', until=_UNTIL)),
 )
 IS_EARLIER = formula("holds(until < $from) or holds(#averaged? and until <= $until)", until=_UNTIL)
+# The start of the minute or hour, where at least the hour is known.
+TIME_OF_DAY = formula("when(until - start < 3600, start)", start=_FROM, until=_UNTIL)
 IS_LATER = formula("holds(start > $from)", start=_FROM)
 
 

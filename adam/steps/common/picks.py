@@ -1,6 +1,7 @@
 """The rules of `pick`, for windows, baselines, summaries and components."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from adam.expr.formulas import applied, formula, variable
@@ -9,6 +10,7 @@ from adam.expr.sentences import Mention, Phrase, Term, in_turn, say
 from adam.operations import THIS, Assignment, Eligible, Need, Rule, Set
 from adam.operations.average import AVERAGED
 from adam.spec.windows import Pick
+from adam.steps.common.changes import TIME_OF_DAY
 from adam.steps.common.step import HAS_RESULT, Context
 
 WON, TIED = "$won", "$tied"
@@ -56,12 +58,23 @@ def _worst(context: Context) -> Rule:
     return Rule(say("the {}", Term.of("worst value", in_turn(ways, "; ").text)), key, True, "loses", unless)
 
 
+def by_hour(rule: Rule) -> Rule:
+    """What goes before a rule by ADTM, for records of which only the hour is known."""
+    known = formula("when(missing(ADTM) and missing(ADT?), None, known)", known=TIME_OF_DAY)
+    hour = formula('floor((known - datetime("1960-01-01T00:00")) / 3600)', known=known)
+    return replace(rule, key=hour, unless=formula("missing(hour)", hour=hour))
+
+
 def rules_of(picks: Sequence[Pick], context: Context) -> list[Rule]:
-    return [rule_of(pick, context) for pick in picks]
+    rules = []
+    for pick in picks:
+        rule = rule_of(pick, context)
+        rules += [by_hour(rule), rule] if pick.rule in ("later_time", "earlier_time") else [rule]
+    return rules
 
 
 def in_order(rules: Sequence[Rule]) -> Phrase:
-    return in_turn((rule.phrase for rule in rules), ", then ") or say("the only one")
+    return in_turn({rule.phrase.text: rule.phrase for rule in rules}.values(), ", then ") or say("the only one")
 
 
 def averages(rules: Sequence[Rule]) -> bool:
