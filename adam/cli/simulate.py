@@ -1,5 +1,6 @@
 """adam simulate"""
 
+import warnings
 from pathlib import Path
 from typing import Annotated
 
@@ -7,7 +8,7 @@ import typer
 
 import adam
 from adam.cli.build import FormatOption
-from adam.cli.printing import say
+from adam.cli.printing import complain, say
 from adam.errors import plural
 
 
@@ -22,5 +23,8 @@ def simulate(
     ] = False,
 ) -> None:
     """Write invented SDTM for a bundled trial."""
-    paths = adam.simulate(study, out, subjects=subjects, seed=seed, formats=formats, untidy=untidy)
+    with warnings.catch_warnings(record=True) as caught:
+        paths = adam.simulate(study, out, subjects=subjects, seed=seed, formats=formats, untidy=untidy)
+    for each in caught:
+        complain("Warning", str(each.message))
     say(f"Wrote {plural(len(paths), 'file')} of invented data on {plural(subjects, 'subject')} to {out}.")

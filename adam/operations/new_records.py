@@ -17,6 +17,7 @@ import numpy as np
 
 from adam.data import groups
 from adam.data.columns import Array
+from adam.data.issues import Concern
 from adam.data.records import Records
 from adam.data.values import NOTHING, Misuse, Value
 from adam.expr.evaluate import evaluate
@@ -188,6 +189,11 @@ class Group(Operation):
     def _with_columns(self, task: Task, new: Records, members: Records, codes: Array) -> Records:
         code = members.get(self.code, "text")
         known = [c for c in self.columns if c.certain or members.anywhere(c.code, c.code in code.labels)]
+        for name in (each.name for each in known if members.subjects and each.name in members.subjects.stored):
+            assert members.subjects
+            cause = f"{name} is the parameter here, which hides a variable of {members.subjects.name}"
+            advice = f"Write {name}.AVAL or {members.subjects.name}.{name} to choose."
+            members.report(Concern("hidden_subject_variable", cause, advice=advice, variables=("AVAL",)))
         position = {label: at for at, label in enumerate(dict.fromkeys(each.code for each in known))}
         if self.by is None and len(position) > 1:
             raise Misuse(f"`per: record` takes one component, not {' and '.join(position)}.")

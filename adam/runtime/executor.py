@@ -15,7 +15,7 @@ from adam.data.domain import Domain
 from adam.data.issues import Concern, Issue, Keys, Log
 from adam.data.records import BIRTH, HIDDEN, ROW, Access, Records
 from adam.data.values import NOTHING, Misuse
-from adam.errors import OUT_OF_MEMORY, DataError
+from adam.errors import OUT_OF_MEMORY, DataError, plural
 from adam.operations import SUBJECTS, THIS, Append
 from adam.operations.base import ALL, Task, refuse_ties
 from adam.operations.trace import Recorder
@@ -206,7 +206,7 @@ class Run:
             return
         read = sum(each.size for name, each in self.tracker.records.items() if name not in self.derived)
         if count > (most := _MOST_RECORDS + _MOST_PER_INPUT * read):
-            cause = f"this would make {count:,} records. With {read:,} input records, the limit is {most:,}."
+            cause = f"this would make {count:,} records. With {plural(read, 'input record')}, the limit is {most:,}."
             raise DataError(cause).coded("too_many_records")
 
     def _report(self, step: PlannedStep, index: int, concern: Concern, records: Records, rows: Array | None) -> None:

@@ -90,7 +90,7 @@ def _rows(issue: Issue, kind: Kind, worded: Callable[[str], str]) -> pd.DataFram
     for name in (name for name in keys.columns if name.startswith(SHOWN)):
         values += f"; {name.removeprefix(SHOWN)} = " + texts(name).replace("", "missing")
     source = (texts("NUMBERED") + " " + texts("NUMBER")).where(texts("NUMBER") != "", texts("SOURCE"))
-    text = f"{concern.noun} {concern.cause}".strip()
+    text = f"{concern.noun[:1].upper()}{concern.noun[1:]} {concern.cause}".strip()
     text = f"{text.removesuffix('.')}. {concern.advice}".strip()
     return pd.DataFrame(
         {name: texts(name) for name in ("USUBJID", "PARAMCD", "AVISIT", "ADT")}

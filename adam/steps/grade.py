@@ -8,6 +8,7 @@ from adam.data.issues import Concern
 from adam.expr.formulas import applied, formula, reading, typed, variable
 from adam.expr.internal.results import graded
 from adam.expr.internal.tables import by_label
+from adam.expr.internal.units import folded
 from adam.expr.sentences import in_turn, say
 from adam.expr.syntax import Expr
 from adam.operations import THIS, Assignment, Join, Need, Report, Set, SetByCase
@@ -25,6 +26,12 @@ _BOTH = (
 # Limits that treat the baseline record apart must not hold an earlier result against it.
 _BASELINE_OR_EARLIER = formula('when(holds($earlier?), "Y", ABLFL)')
 _AS_BASELINE = " Here a record from before the baseline counts as one with ABLFL."
+
+
+def _unfit(units: Sequence[str]) -> Expr:
+    own = applied(folded, formula("_unit"))
+    same = [formula("holds(own == unit)", own=own, unit=applied(folded, each)) for each in units]
+    return formula("not at_least(1, same)", same=same)
 
 
 class GradeStep(Step):
@@ -76,10 +83,7 @@ class GradeStep(Step):
         )
         graded = {test: each for test, each in self.table.items() if each.low or each.high}
         units = {test: each.unit for test, each in graded.items() if each.unit}
-        fits = {
-            test: [Assignment("$unfit", formula("not holds(lower(trim(_unit)) in units)", units=map(str.lower, own)))]
-            for test, own in units.items()
-        }
+        fits = {test: [Assignment("$unfit", _unfit(own))] for test, own in units.items()}
         yield SetByCase(key=key, cases=fits, lazy=True)
         causes = {test: f"not graded, as the limits are in {own[0]}" for test, own in units.items()}
         concern = Concern("ungraded_unit", "", "result", variables=("ATOXGRL", "ATOXGRH"))

@@ -6,7 +6,7 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import BeforeValidator, Field, ValidationInfo
 
-from adam.expr.formulas import constant, formula, typed
+from adam.expr.formulas import constant, formula, typed, variable
 from adam.expr.sentences import Mention, Phrase, named, say, where
 from adam.expr.syntax import Expr
 from adam.operations import Append, Assignment, Average, Choose, Filter, Group, Join, Need, Set
@@ -153,6 +153,9 @@ class ParameterStep(Setting):
         flag, keys = self._component_flag, self._keys
         codes = among(list(dict.fromkeys(each.code for each in columns))) or constant(False)
         placed = self.per == ("visit",) and formula("present(AVISIT)")
+        if "AVISIT" not in self.per and (dates := [variable(name) for name in self.per if name in SPANS]):
+            # Averages and imputed records of different visits do not share a date by all lacking one.
+            placed = formula("present(dates) or not holds(#average? or #copy?)", dates=dates)
         yield Filter(into=_PARTS, where=[codes, flagged(flag) if flag else HAS_RESULT, self.where, placed or None])
         if keys is None:
             return

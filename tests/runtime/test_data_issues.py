@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -6,6 +7,9 @@ from typer.testing import CliRunner
 
 import adam
 from adam.cli import app
+from adam.compiler.plan import make_plan
+from adam.operations import Report
+from adam.spec.load import bundled_studies, load
 
 ADSL = "{dataset: ADSL, label: Subjects, from: DM, keys: USUBJID, steps: [compute: {TRTSDT: date(RFXSTDTC)}]}"
 DM = "USUBJID,RFXSTDTC\nA,2020-01-10\nB,2020-01-10"
@@ -115,3 +119,13 @@ def test_a_long_chain_is_explained_as_far_as_the_limit(workshop):
     workshop.spec(adsl=f"{{dataset: ADSL, from: DM, keys: USUBJID, steps: [{steps}]}}").data(DM=DM)
     text = adam.explain(workshop.study, "ADSL.AGE", workshop.sdtm, where='USUBJID == "A"')
     assert "AGE = 300 (not followed further)" in " ".join(text.split())
+
+
+def test_the_manual_explains_each_code_that_the_bundled_steps_can_report():
+    manual = (Path(__file__).parents[2] / "docs" / "data-issues.md").read_text("utf-8")
+    operations = (
+        each for name in bundled_studies() for step in make_plan(load(name)).steps for each in step.operations
+    )
+    codes = {each.concern.code for each in operations if isinstance(each, Report) and not each.stops | each.is_mistake}
+    assert len(codes) > 10
+    assert not {code for code in codes if f"`{code}`" not in manual}

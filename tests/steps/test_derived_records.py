@@ -3,6 +3,8 @@
 import pandas as pd
 import pytest
 
+import adam
+
 WEEKLY = """
 windows:
   weekly:
@@ -208,3 +210,64 @@ def test_an_hour_alone_puts_a_record_of_day_1_after_the_dose(derive):
     steps = "findings: {from: VS, time: true}", "window: weekly"
     result = derive(*steps, study=study, keys=BY_SEQUENCE, VS=vs(("10T08", 50), ("10T14", 60)))
     assert values(result, "AVISIT") == ["Baseline", "Week 1"]
+
+
+def test_averages_of_several_days_are_no_components_of_one_date(derive):
+    readings = vs(("16", 60), ("18", 70), ("23", 80), ("25", 90))
+    step = "parameter: {code: TWICE, label: Twice, value: 2 * PULSE, per: ADT}"
+    study = f"{WEEKLY}parameters: {{PULSE: Pulse}}"
+    result = derive("findings: VS", "window: weekly", step, study=study, keys="USUBJID, PARAMCD, AVAL", VS=readings)
+    assert values(result[result["PARAMCD"] == "TWICE"], "AVAL") == [120, 140, 160, 180]
+
+
+@pytest.mark.parametrize(("name", "value", "warns"), [("PULSE", 50, True), ("PULSE.AVAL", 50, False)])
+def test_a_parameter_that_hides_a_subjects_variable_is_reported(workshop, name, value, warns):
+    step = f"parameter: {{code: SAME, label: Same, value: {name}, per: ADT}}"
+    workshop.spec(
+        "variables: {PULSE: Pulse}",
+        adsl="{dataset: ADSL, from: DM, keys: USUBJID, steps: [compute: {PULSE: 70}]}",
+        advs=f"{{dataset: ADVS, label: Test, keys: [USUBJID, PARAMCD], steps: [findings: VS, {step}]}}",
+    ).data(DM="USUBJID\nA", VS=vs(("10", 50)))
+    result = workshop.build()
+    assert values(result["ADVS"], "AVAL") == [50, value]
+    assert any("ADSL.PULSE" in each for each in result.warnings) == warns
+
+
+def test_a_grading_table_in_mega_units_does_not_grade_milli_units(derive):
+    study = "grades: {own: {TSH: {high: Raised, above: [1], unit: MU/L}}}"
+    results = "USUBJID,LBSEQ,LBTESTCD,LBSTRESN,LBSTRESU,LBDTC\nA,1,TSH,2,mU/L,2020-01-12\nA,2,TSH,2,MU/l,2020-01-13"
+    result = derive("findings: LB", "grade: own", study=study, keys=BY_SEQUENCE, LB=results)
+    assert values(result, "ATOXGR") == [None, "1"]
+
+
+@pytest.mark.parametrize("position", range(6))
+def test_an_average_passes_the_checks_wherever_its_step_stands(workshop, position):
+    steps = [
+        "ranges",
+        "period: ADT",
+        "baseline: {last: ADY <= 1, BNRIND: ANRIND}",
+        "criterion: {into: CRIT1, ALT: AVAL > 100}",
+        "grade: ctcae_4",
+    ]
+    steps.insert(position, "window: weekly")
+    steps.append("summary: {where: ADY > 1, pick: average, visit: Mean, number: 90}")
+    readings = [("10", 20), ("16", 30), ("18", 150), ("24", 50)]
+    workshop.spec(
+        f"use: library/grades/ctcae_4\nperiods: Only\nparameters: {{ALT: ALT}}\n{WEEKLY}",
+        adsl="""
+        {dataset: ADSL, label: Subjects, use: library/adsl, steps: [compute: {
+          TRTSDT: date(RFSTDTC), TRTEDT: TRTSDT + 30, TR01SDT: TRTSDT, TR01EDT: TRTEDT,
+          TRT01P: ARM, TRT01A: ARM, SAFFL: '"Y"'}]}
+        """,
+        adlb=f"""
+        {{dataset: ADLB, label: Test, use: library/bds, keys: [{KEYS}],
+          steps: [{", ".join(["findings: {from: LB, time: true}", *steps])}]}}
+        """,
+    ).data(
+        DM="USUBJID,SUBJID,SITEID,AGE,AGEU,SEX,RACE,ETHNIC,COUNTRY,ARM,ARMCD,ACTARM,RFSTDTC\n"
+        "A,1,1,50,YEARS,F,WHITE,,USA,Drug,D,Drug,2020-01-10",
+        LB=ALT + "\n".join(f"A,{at},ALT,{v},{v},5,40,2020-01-{day}T08:00" for at, (day, v) in enumerate(readings, 1)),
+    )
+    result = adam.build(workshop.study, workshop.sdtm)
+    assert [str(each) for each in result.findings if each.dataset == "ADLB"] == []
+    assert values(averages(result["ADLB"]), "CHG") == [70, pytest.approx(230 / 3 - 20)]

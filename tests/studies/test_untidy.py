@@ -13,8 +13,8 @@ from tests.workshop import Workshop
 def test_a_trial_builds_on_untidy_data_with_no_error(study, tmp_path):
     adam.simulate(study, tmp_path, subjects=8, formats="parquet", untidy=True)
     result = adam.build(study, tmp_path)
-    # These are true of the data: an unknown severity, a partial dose date, a split visit, too few subjects to impute.
-    assert {finding.rule for finding in result.findings} <= {"AD0282A", "DOSEDATE", "FLAREDAY", "SD0001"}
+    # These are true of the data: an unknown severity, a partial dose date or time, a split visit, too few to impute.
+    assert {finding.rule for finding in result.findings} <= {"AD0282A", "DOSEDATE", "DOSEHOUR", "FLAREDAY", "SD0001"}
     assert not [finding for finding in result.findings if finding.severity == "error"]
     assert len(result["ADSL"]) == 8
 
@@ -126,3 +126,12 @@ def test_an_undated_discontinuation_follows_the_periods_that_were_completed(tmp_
         A, 2, ADVERSE EVENT, DISPOSITION EVENT, BLINDED TREATMENT,"""
     result = derive(tmp_path, "m14-500", "ADSL", ds=outcomes)
     assert select(result["ADSL"], "EOSSTT", "DCSREAS", "EOSDT") == [("DISCONTINUED", "ADVERSE EVENT", None)]
+
+
+def test_a_first_dose_with_only_an_hour_is_reported(tmp_path):
+    for path in (CASES / "m14-500" / "sdtm").iterdir():
+        records = pd.read_csv(path, dtype="str")
+        if path.stem == "ex":
+            records["EXSTDTC"] = records.EXSTDTC.str[:10] + "T10"
+        records.to_csv(tmp_path / path.name, index=False)
+    assert "DOSEHOUR" in {finding.rule for finding in adam.build("m14-500", tmp_path, only="ADEX").findings}
