@@ -12,3 +12,5 @@ Averages:
   m14-500:
     ADLB.VISIT: text 22bdc851
     ADLB.VISITNUM: number 83020d45 24230.31790486
+  steps:
+    window(pick average).AWTDIFF: number 0406acc1 15.56725753

@@ -6,11 +6,14 @@ from pathlib import Path
 import pytest
 
 from adam import DataError, SpecError
+from adam.compiler import plan
+from adam.explanation import values as explained
 from adam.expr import syntax
 from adam.expr.functions.texts import MAX_TEXT
 from adam.io import read_table
 from adam.io.sheets import header, workbook
 from adam.operations import matching
+from adam.runtime import executor
 from adam.spec import includes, nodes, windows
 from adam.steps.impute import MAX_IMPUTATIONS
 from tests.io.workbooks import edit, parts_of, save_parts, save_workbook
@@ -18,6 +21,10 @@ from tests.runtime.small import small
 from tests.workshop import rows
 
 LIMITS = {
+    "Steps in a study": plan._MOST_STEPS,
+    "Datasets in a study": plan._MOST_DATASETS,
+    "Records in one dataset, plus 100 for each input record": executor._MOST_RECORDS,
+    "Levels that `adam explain` follows; it says where it stops": explained._MOST_LEVELS,
     "Bytes in a YAML file": nodes.MAX_BYTES,
     "Characters of keys and values in a study": nodes.MAX_BYTES,
     "Keys, values, lists and mappings in a study": nodes.MAX_NODES,

@@ -15,9 +15,12 @@ def results(*given):
     return domain("LB", columns, *(f"K,2020-01-{each}" for each in given))
 
 
-@pytest.mark.parametrize(("unit", "expected"), [("mmol/L", ["Y", None]), ("", [None, "Y"])])
-def test_text_wins_a_window_only_for_a_test_without_a_unit(derive, unit, expected):
-    assert rows(windowed(derive, results(f"11,4,4,{unit},,", f"12,,CLOTTED,{unit},,")), "ANL01FL") == expected
+@pytest.mark.parametrize(
+    ("unit", "text", "expected"),
+    [("mmol/L", "CLOTTED", ["Y", None]), ("", "CLOTTED", ["Y", None]), ("", "TRACE", [None, "Y"])],
+)
+def test_text_wins_a_window_only_as_a_reading_of_a_test_without_a_unit(derive, unit, text, expected):
+    assert rows(windowed(derive, results(f"11,4,4,{unit},,", f"12,,{text},{unit},,")), "ANL01FL") == expected
 
 
 @pytest.mark.parametrize(("pick", "expected"), [("", ["Y", None]), ("later", [None, "Y"])])

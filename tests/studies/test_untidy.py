@@ -1,4 +1,4 @@
-"""The five trials on untidy data. The values for invented subjects are worked out by hand from the plans."""
+"""The five trials on untidy data. The values for invented subjects are model-derived from the plans."""
 
 import pandas as pd
 import pytest

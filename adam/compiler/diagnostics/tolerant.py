@@ -204,7 +204,7 @@ class TolerantRun(Run):
         lacking: dict[str, list[str]] = {}
         for label, assignments in operation.cases.items():
             for formula in (each.formula for each in assignments if each.formula and each.method):
-                absent = [name for name in formula.names if records.find(name) is None]
+                absent = [name for name in formula.names if name[0] not in "#$" and records.find(name) is None]
                 for name in absent:
                     lacking.setdefault(name, []).append(label)
                 try:
