@@ -92,6 +92,9 @@ def differences(released, today, corrected):
 
 
 def assert_unchanged(study, released, today):
-    lines = differences(released, today, corrections_of(study))
+    # The cases of `steps` are compared one at a time, so each takes only its own corrections.
+    names = tuple(f"{name}." for name in (*released, *today))
+    own = {key: value for key, value in corrections_of(study).items() if study != "steps" or key.startswith(names)}
+    lines = differences(released, today, own)
     advice = "These differ from 0.1.0. If they are corrections, name them in docs/upgrading.md and corrections.yaml:"
     assert not lines, "\n".join([advice, f"  {study}:", *(f"    {line}" for line in lines)])
