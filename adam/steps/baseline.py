@@ -14,7 +14,7 @@ from adam.operations.new_records import ANALYSIS_FLAGS
 from adam.spec.model import Expression, Many, Name
 from adam.spec.windows import Pick
 from adam.steps.common import picks
-from adam.steps.common.changes import BASELINE_TIME, IS_EARLIER, IS_LATER, percent_change, throughout
+from adam.steps.common.changes import BASELINE_TIME, IS_EARLIER, IS_LATER, OWN_TIME, percent_change, throughout
 from adam.steps.common.step import (
     IS_OBSERVED,
     IS_SUMMARY,
@@ -120,6 +120,8 @@ class BaselineStep(Selecting, Setting):
         which = self.where and say("Where {}: ", self.where)
         of_baseline = "{}{} on the baseline record (ABLFL) of the same subject, parameter and, if any, BASETYPE."
         values = [Assignment(name, each, say(of_baseline, which, each)) for name, each in self.sets.items()]
+        if not self.change:
+            yield Set(assignments=OWN_TIME)
         yield Join(
             other=THIS,
             by=SERIES,

@@ -14,7 +14,7 @@ from adam.expr.syntax import Expr
 from adam.operations import THIS, Assignment, Join, Need, Report, Set, SetByCase
 from adam.spec.grades import Grading
 from adam.spec.model import Expression, named
-from adam.steps.common.changes import BASELINE_TIME, IS_EARLIER
+from adam.steps.common.changes import BASELINE_TIME, IS_EARLIER, OWN_TIME
 from adam.steps.common.limits import SIDE
 from adam.steps.common.step import SERIES, Context, Operations, Step, flagged
 
@@ -90,6 +90,7 @@ class GradeStep(Step):
         unfit = [formula("$unfit?"), formula("present(AVAL)")]
         yield Report(concern=concern, where=unfit, cause=by_label(variable(key), causes, "text"))
         if self._reads_baseline_flag():
+            yield Set(assignments=OWN_TIME, needs=(Need("ABLFL"),))
             yield Join(
                 other=THIS, by=SERIES, match=[flagged("ABLFL")], assignments=BASELINE_TIME, needs=(Need("ABLFL"),)
             )

@@ -208,7 +208,7 @@ class _Placing:
         day = day_of(formula("ADT"), table) if counts_days(table) else formula("number(None)")
         if table.anchor_time:
             moment = typed(self._own(table.anchor_time), "datetime")
-            rule = "when(holds(day == 1 and coalesce(ADTM, known) >= moment), 2, day)"
+            rule = "when(holds(day == 1 and known >= moment), 2, day)"
             day = formula(rule, day=day, known=TIME_OF_DAY, moment=moment)
         others = {at: visit for at, visit in enumerate(table.visits) if not visit.fixed_days}
         inside = []

@@ -59,16 +59,20 @@ def account(
             for each in study.datasets[name].waive
         ],
         "warnings": [provenance.portable(each) for each in dict.fromkeys(warnings)],
-        "data_issues": [
-            {"code": each.code, "datasets": each.datasets, "count": each.count, "accepted": each.accepted}
-            for each in outcome.notices.kinds
-        ],
+        "data_issues": kinds_of_issue(outcome),
         "spec": provenance.spec(),
         "example_data": provenance.example,
         "inputs": provenance.inputs(),
         "absent_inputs": provenance.absent,
         "not_from_this_build": [{"file": name} for name in others],
     }
+
+
+def kinds_of_issue(outcome: Outcome) -> list[dict[str, Any]]:
+    return [
+        {"code": each.code, "datasets": each.datasets, "count": each.count, "accepted": each.accepted}
+        for each in outcome.notices.kinds
+    ]
 
 
 def manifest_json(manifest: Manifest, outputs: Mapping[str, Entry], out: Path) -> bytes:

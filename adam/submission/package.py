@@ -23,7 +23,7 @@ from adam.submission import sizing
 from adam.submission.data_issues import ISSUES, issues_workbook
 from adam.submission.define_html import define_html
 from adam.submission.earlier import built_files
-from adam.submission.manifest import WORKBOOK, account, manifest_json, other_files
+from adam.submission.manifest import WORKBOOK, account, kinds_of_issue, manifest_json, other_files
 from adam.submission.provenance import Provenance, versions
 from adam.submission.report.page import REPORT, figures, report_html
 
@@ -85,6 +85,9 @@ def save(
             documents[WORKBOOK] = workbook(metadata)
         summaries = {name: each.summary for name, each in written.items()}
         drawn = figures(plan, metadata, summaries, {name: each[1] for name, each in windows.items()})
+        listed = outcome.notices.listing(provenance.portable) if outcome.notices.kinds else None
+        if listed is not None:
+            documents[ISSUES] = issues_workbook(kinds_of_issue(outcome), listed, created)
 
         try:
             writing.finish(warnings.append)
@@ -94,10 +97,7 @@ def save(
         others = other_files(out, [*documents, *(file for each in names.values() for file in each)])
         manifest = account(outcome, provenance, created, software, warnings, others)
         findings = [] if outcome.report is None else outcome.report.findings
-        listed = outcome.notices.listing(provenance.portable) if outcome.notices.kinds else None
         documents[REPORT] = report_html(manifest, metadata, names, findings, drawn, listed)
-        if listed is not None:
-            documents[ISSUES] = issues_workbook(manifest["data_issues"], listed, created)
         outputs = writing.checksums
         for name, content in documents.items():
             (folder / name).parent.mkdir(exist_ok=True)

@@ -22,3 +22,18 @@ def known_moment(is_end: bool, _: Scope, date: Value, moment: Value, text: Value
         fits = np.isnan(date.data) | (date.data == parts.complete()[parts.codes])
         known = np.where(fits, iso.filled((day * SECONDS_PER_DAY + seconds)[parts.codes], known), known)
     return Value("datetime", iso.filled(moment.data, known))
+
+
+def known_time(scope: Scope, date: Value, moment: Value, text: Value) -> Value:
+    """The start of the record's minute or hour; missing unless at least the hour is known."""
+    untimed = moment.missing & ~date.missing & ~text.missing
+    if not untimed.any():
+        return moment
+    parts = iso.parse(text)
+    is_timed = untimed & (date.data == parts.complete()[parts.codes]) & ~np.isnan(parts.hour[parts.codes])
+    seconds = parts.hour * 3600 + iso.filled(parts.minute, 0) * 60
+    return Value("datetime", np.where(is_timed, date.data * SECONDS_PER_DAY + seconds[parts.codes], moment.data))
+
+
+def known_hour(scope: Scope, date: Value, moment: Value, text: Value) -> Value:
+    return Value("number", known_time(scope, date, moment, text).data // 3600)

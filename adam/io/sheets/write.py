@@ -5,6 +5,7 @@ import re
 import zipfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
+from functools import lru_cache
 from itertools import zip_longest
 from typing import Any
 
@@ -55,6 +56,7 @@ def sheets_as_bytes(sheets: Sheets, created: datetime, wide: Mapping[str, int]) 
     return final.getvalue()
 
 
+@lru_cache(4096)
 def _pieces(text: str) -> list[str]:
     """A text as Excel stores it, in as many cells as it takes."""
     text, pieces = legible(text), []
@@ -78,14 +80,17 @@ def _continued(row: Row, is_wide: Sequence[bool]) -> Iterator[Row]:
 
 def _fill(sheet: Any, header: Sequence[str], rows: Iterable[Row], wide: Mapping[str, int]) -> None:
     widths, wrapped = [len(name) + 4 for name in header], Alignment(wrap_text=True, vertical="top")
-    is_wide = [name in wide for name in header]
+    is_wide, style = [name in wide for name in header], None
     for line, row in enumerate([header, *(part for each in rows for part in _continued(each, is_wide))], 1):
         for column, value in enumerate(row, 1):
             if value is None:
                 continue
             cell = sheet.cell(line, column, value)
-            cell.alignment = wrapped
             widths[column - 1] = max(widths[column - 1], len(str(value)) + 3)
+            if style is None:
+                cell.alignment = wrapped
+                style = type(cell._style)(cell._style)
+            cell._style = type(style)(style)  # to look up the alignment for each cell would take most of the time
             if isinstance(value, str):
                 cell.data_type = "s"  # never a formula or an error value
                 if value[0] in "=+-@":

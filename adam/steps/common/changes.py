@@ -3,7 +3,7 @@
 from functools import partial
 
 from adam.expr.formulas import applied, formula, reading, typed, variable
-from adam.expr.internal.moments import known_moment
+from adam.expr.internal.moments import known_hour, known_moment, known_time
 from adam.expr.sentences import Words, say
 from adam.expr.syntax import Expr
 from adam.operations import Assignment, Need, Set
@@ -15,15 +15,16 @@ _KNOWN = formula("coalesce(ADT?, #last_ADT?)"), formula("coalesce(ADTM?, #last_A
 # An average is as late as the latest of its sources.
 _FROM, _UNTIL = (applied(partial(known_moment, is_end), *_KNOWN) for is_end in (False, True))
 
-# To be taken from the baseline record, for `IS_EARLIER`.
+# `OWN_TIME` is set first, and `BASELINE_TIME` taken from the baseline record.
+OWN_TIME = Assignment("$start", _FROM), Assignment("$end", _UNTIL)
 BASELINE_TIME = (
-    Assignment("$from", _FROM),
-    Assignment("$until", formula('when(holds(DTYPE? == "AVERAGE"), until)', until=_UNTIL)),
+    Assignment("$from", formula("$start")),
+    Assignment("$until", formula('when(holds(DTYPE? == "AVERAGE"), $end)')),
 )
-IS_EARLIER = formula("holds(until < $from) or holds(#averaged? and until <= $until)", until=_UNTIL)
-# The start of the minute or hour, where at least the hour is known.
-TIME_OF_DAY = formula("when(until - start < 3600, start)", start=_FROM, until=_UNTIL)
-IS_LATER = formula("holds(start > $from)", start=_FROM)
+IS_EARLIER = formula("holds($end < $from) or holds(#averaged? and $end <= $until)")
+IS_LATER = formula("holds($start > $from)")
+_OWN = formula("ADT?"), formula("ADTM"), variable("#dtc?", "text")
+TIME_OF_DAY, HOUR = applied(known_time, *_OWN), applied(known_hour, *_OWN)
 
 
 def throughout(condition: Expr) -> Expr:

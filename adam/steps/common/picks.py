@@ -10,7 +10,7 @@ from adam.expr.sentences import Mention, Phrase, Term, in_turn, say
 from adam.operations import THIS, Assignment, Eligible, Need, Rule, Set
 from adam.operations.average import AVERAGED
 from adam.spec.windows import Pick
-from adam.steps.common.changes import TIME_OF_DAY
+from adam.steps.common.changes import HOUR
 from adam.steps.common.step import HAS_RESULT, Context
 
 WON, TIED = "$won", "$tied"
@@ -60,9 +60,7 @@ def _worst(context: Context) -> Rule:
 
 def by_hour(rule: Rule) -> Rule:
     """What goes before a rule by ADTM, for records of which only the hour is known."""
-    known = formula("when(missing(ADTM) and missing(ADT?), None, known)", known=TIME_OF_DAY)
-    hour = formula('floor((known - datetime("1960-01-01T00:00")) / 3600)', known=known)
-    return replace(rule, key=hour, unless=formula("missing(hour)", hour=hour))
+    return replace(rule, key=HOUR, unless=formula("missing(hour)", hour=HOUR))
 
 
 def rules_of(picks: Sequence[Pick], context: Context) -> list[Rule]:
