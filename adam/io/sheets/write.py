@@ -9,7 +9,9 @@ from functools import lru_cache
 from itertools import zip_longest
 from typing import Any
 
+from lxml import etree
 from openpyxl import Workbook
+from openpyxl.cell import Cell
 from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
@@ -33,7 +35,9 @@ class _InMemory(ExcelWriter):
         writer: Any = WorksheetWriter(ws, io.BytesIO())
         writer.write()
         ws._drawing, ws._rels = SpreadsheetDrawing(), writer._rels
-        self._archive.writestr(ws.path[1:], writer.read())  # type: ignore[attr-defined]
+        start, end = writer.read().split(b"</sheetData>")
+        start = re.sub(rb'(?<=<dimension ref=")[^"]*', ws.auto_filter.ref.encode(), start, count=1)
+        self._archive.writestr(ws.path[1:], start + ws.body + b"</sheetData>" + end)  # type: ignore[attr-defined]
         self.manifest.append(ws)
 
 
@@ -52,7 +56,7 @@ def sheets_as_bytes(sheets: Sheets, created: datetime, wide: Mapping[str, int]) 
         for name in source.namelist():
             member = zipfile.ZipInfo(name)
             member.create_system = 0
-            target.writestr(member, source.read(name), zipfile.ZIP_DEFLATED)
+            target.writestr(member, source.read(name), zipfile.ZIP_DEFLATED, compresslevel=1)
     return final.getvalue()
 
 
@@ -79,23 +83,34 @@ def _continued(row: Row, is_wide: Sequence[bool]) -> Iterator[Row]:
 
 
 def _fill(sheet: Any, header: Sequence[str], rows: Iterable[Row], wide: Mapping[str, int]) -> None:
-    widths, wrapped = [len(name) + 4 for name in header], Alignment(wrap_text=True, vertical="top")
-    is_wide, style = [name in wide for name in header], None
-    for line, row in enumerate([header, *(part for each in rows for part in _continued(each, is_wide))], 1):
-        for column, value in enumerate(row, 1):
-            if value is None:
-                continue
-            cell = sheet.cell(line, column, value)
-            widths[column - 1] = max(widths[column - 1], len(str(value)) + 3)
-            if style is None:
-                cell.alignment = wrapped
-                style = type(cell._style)(cell._style)
-            cell._style = type(style)(style)  # to look up the alignment for each cell would take most of the time
-            if isinstance(value, str):
-                cell.data_type = "s"  # never a formula or an error value
-                if value[0] in "=+-@":
-                    cell.quotePrefix = True  # nor after someone edits the cell
-    for column, (cell, width) in enumerate(zip(sheet[1], widths, strict=True), 1):
-        cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="DCEBF8")
-        sheet.column_dimensions[get_column_letter(column)].width = min(width, wide.get(cell.value, _NARROW))
-    sheet.freeze_panes, sheet.auto_filter.ref = "A2", sheet.dimensions
+    """The sheet gets its header as cells, and the rest as `body`: a cell object for each value is ten times slower."""
+    is_wide, wrapped = [name in wide for name in header], Alignment(wrap_text=True, vertical="top")
+    plain, quoted = Cell(sheet, 1, 1), Cell(sheet, 1, 1)
+    plain.alignment = quoted.alignment = wrapped
+    quoted.quotePrefix = True  # so that text is no formula even after someone edits the cell
+    styles = plain.style_id, quoted.style_id
+    lines = [part for each in rows for part in _continued(each, is_wide)]
+    columns = []
+    for at, name in enumerate(header):
+        letter, values = get_column_letter(at + 1), [each[at] for each in lines]
+        contents = {value: _content(value, *styles) for value in set(values) if value is not None}
+        columns.append(
+            ["" if each is None else f'<c r="{letter}{line}"{contents[each]}' for line, each in enumerate(values, 2)]
+        )
+        cell = sheet.cell(1, at + 1, name)
+        cell.alignment, cell.font, cell.fill = wrapped, Font(bold=True), PatternFill("solid", fgColor="DCEBF8")
+        width = max([len(name) + 4, *(len(str(value)) + 3 for value in contents)])
+        sheet.column_dimensions[letter].width = min(width, wide.get(name, _NARROW))
+    by_line = enumerate(zip(*columns, strict=True), 2)
+    sheet.body = "".join(f'<row r="{line}">{"".join(cells)}</row>' for line, cells in by_line).encode()
+    sheet.freeze_panes, sheet.auto_filter.ref = "A2", f"A1:{get_column_letter(len(header))}{len(lines) + 1}"
+
+
+def _content(value: str | int, plain: int, quoted: int) -> str:
+    """A cell's XML after its address. Text is an inline string, so never a formula or an error value."""
+    if not isinstance(value, str):
+        return f' s="{plain}"><v>{value}</v></c>'
+    text = etree.Element("t", {"{http://www.w3.org/XML/1998/namespace}space": "preserve"})
+    text.text = value
+    style = quoted if value[0] in "=+-@" else plain
+    return f' s="{style}" t="inlineStr"><is>{etree.tostring(text, encoding="unicode")}</is></c>'
