@@ -83,6 +83,8 @@ def _warn(result: "Build") -> None:
 
 
 def _summary(result: "Build", out: Path, saved: "Saved", seconds: float) -> None:
+    from adam.submission.data_issues import ISSUES
+
     say(f"\nInput: {result._outcome.source}\n")
     rows = [
         (name, each.size, each.frame.shape[1], ", ".join(str(out / file) for file in saved.datasets[name]))
@@ -94,7 +96,7 @@ def _summary(result: "Build", out: Path, saved: "Saved", seconds: float) -> None
         say(f"NOT from this build, and not described by its define.xml: {', '.join(saved.others)}.")
     if kinds := result._outcome.notices.kinds:
         accepted = len(kinds) - len(result._outcome.notices.open_kinds)
-        say(f"Data issues: {plural(len(kinds), 'kind')}, {accepted} accepted. {out / saved.issues} lists the records.")
+        say(f"Data issues: {plural(len(kinds), 'kind')}, {accepted} accepted. {out / ISSUES} lists the records.")
     waived = sum(finding.waived is not None for finding in result.findings)
     warnings = len(_warnings(result)) + len(result.findings) - waived
     report = result._outcome.report

@@ -17,7 +17,7 @@ from adam.expr.formulas import constant, formula
 from adam.expr.sentences import Phrase, say
 from adam.operations.base import Assignment, Name, Need, Output, Task, reading, selected
 from adam.operations.new_records import NewRecords
-from adam.operations.trace import Evidence, Use
+from adam.operations.trace import Evidence, Use, both, own
 
 AVERAGED = "#averaged"  # true on the records that went into an average
 IS_AVERAGE = "#average"
@@ -80,7 +80,7 @@ class Average(NewRecords):
             return new
         for each, value in self._changed(members, new, codes):
             of_sources, filled = counted(["CHG", each.name], "Averaged:"), new.get(each.name).missing & ~value.missing
-            evidence = _own(new, ["AVAL", "BASE"]) if each.name == "CHG" else _own(new, ["CHG"], of_sources)
+            evidence = own(new, ["AVAL", "BASE"]) if each.name == "CHG" else both(own(new, ["CHG"]), of_sources)
             new = task.write(new, each, value, evidence, filled)
         for name, rows in blanks.items():
             lacking = np.flatnonzero(rows & (new.own(name) or NOTHING).missing)
@@ -109,10 +109,6 @@ class Average(NewRecords):
                 differs = has_one & ~np.isclose(theirs, usual / divisor[codes] * 100, 1e-9, 1e-9)
                 result = np.where(some(differs) | (base == 0), result, ours / divisor * 100)
             yield percent, Value("number", result)
-
-
-def _own(records: Records, names: Sequence[str], more: Evidence = lambda _: []) -> Evidence:
-    return lambda row: [Use(records, [row], names), *more(row)]
 
 
 def repeats_sources(tied: Records, codes: Array) -> Array:

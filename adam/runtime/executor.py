@@ -198,7 +198,7 @@ class Run:
 
     def _set_after(self, step: PlannedStep) -> set[str]:
         later = (each for each in self.plan.datasets[step.dataset].steps if each.number > step.number)
-        return {out.assignment.name for each in later for operation in each.operations for out in operation.outputs}
+        return {name for each in later for name in each.writes}
 
     def _refuse_too_many(self, count: int) -> None:
         """A few steps that each double the records would take all memory."""

@@ -7,9 +7,10 @@ from pathlib import Path
 from adam.io.checksums import Entry, checksum
 from adam.io.folder import MANIFEST
 from adam.io.ownership import Owned, json_object, listed, own_sheets, unlisted
+from adam.io.unread import ISSUES_FOLDER
 
 EARLIER_OUTPUTS = "earlier_outputs"
-_ISSUES = "issues/"  # these describe one build, and would mislead beside another
+_ISSUES = f"{ISSUES_FOLDER}/"  # these describe one build, and would mislead beside another
 _DATASET_JSON = rb'\{"datasetJSONCreationDateTime":"[^"]+\+00:00","datasetJSONVersion":"1\.1\.0","studyOID":"STUDY\.'
 _BEGINNINGS = {
     ".xpt": rb".{80}SAS     SAS     SASLIB  9\.4     Python  ",

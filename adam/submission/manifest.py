@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from adam.io.checksums import Entry
+from adam.io.domains import SPLIT_FOLDER
 from adam.io.folder import is_dataset, readable_files
 from adam.io.ownership import listed
 from adam.runtime.build import Outcome
 from adam.submission.earlier import EARLIER_OUTPUTS, earlier_outputs
 from adam.submission.provenance import Provenance
-from adam.submission.sizing import SPLIT_FOLDER
 
 FORMAT = 1
 WORKBOOK = "spec.xlsx"

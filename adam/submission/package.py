@@ -12,6 +12,7 @@ from adam.errors import DataError
 from adam.io import publish
 from adam.io.checksums import checksum
 from adam.io.dataset_json.write import DefineLink
+from adam.io.domains import SPLIT_FOLDER
 from adam.io.folder import MANIFEST
 from adam.io.saving import FORMATS, DatasetFile, Writing, known_formats, now, refuse_unfit
 from adam.metadata.methods import Methods
@@ -37,7 +38,6 @@ class Saved:
     datasets: dict[str, list[str]]
     documents: list[str]
     others: list[str]  # left by an earlier build, or by someone else
-    issues: str = ISSUES
 
 
 def save(
@@ -118,7 +118,7 @@ def _dataset_files(
         keys = tuple(dict.fromkeys(map(str, study.datasets[name].keys)))
         link = DefineLink(*study_oids(study.settings.study), keys)
         split = sizing.split(table, keys, taken) if "xpt" in suffixes else []
-        parts = {f"{sizing.SPLIT_FOLDER}/{part.name.lower()}.xpt": (part, rows) for part, rows in split}
+        parts = {f"{SPLIT_FOLDER}/{part.name.lower()}.xpt": (part, rows) for part, rows in split}
         files[name] = [
             DatasetFile(f"{name.lower()}.{suffix}", table, link, parts if suffix == "xpt" else {})
             for suffix in suffixes

@@ -11,8 +11,6 @@ from adam.data.table import Table
 from adam.io.xpt.layout import CARD, MAX_BYTES, padding
 from adam.io.xpt.write import MAX_NAME
 
-SPLIT_FOLDER = "split"
-
 
 def shared_lengths(
     tables: Mapping[str, Table], longest: Mapping[str, Mapping[str, int]], warn: Callable[[str], None]
